@@ -1,0 +1,16 @@
+export const CODE_NAMES = ["NTC2018", "NTC2008", "EC2", "DM96"] as const;
+
+export type CodeName = (typeof CODE_NAMES)[number];
+
+/** One topic of the code profiles. All four entries are required, so that no code stands in for another by default. */
+export type ByCode<T> = Readonly<Record<CodeName, T>>;
+
+/** Where a rule is written, such as `NTC 2018 §4.1.2.3.5.2`. The object form marks a rule not read in that text. */
+export type Clause = string | { readonly unconfirmed: string };
+
+/** Rules by a descriptive name, each with its clause in every code that has the rule. */
+export type ClauseTable = Readonly<Record<string, Partial<ByCode<Clause>>>>;
+
+export function unconfirmed(clause: string): Clause {
+  return { unconfirmed: clause };
+}

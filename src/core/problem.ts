@@ -1,0 +1,28 @@
+/** `badInput` shows as #VALUE!; `noAnswer`, a sound question that has none, as #N/A. */
+export type ProblemKind = "badInput" | "noAnswer";
+
+/** What a message quotes. Numbers are in N and mm: the message's template names the unit to show them in. */
+export type Facts = Readonly<Record<string, number | string>>;
+
+/** A refusal, as data. `src/locale/messages` has the words for each code. */
+export class Problem<Code extends string = string> extends Error {
+  constructor(
+    readonly kind: ProblemKind,
+    readonly code: Code,
+    /** The argument or option to blame. A parser leaves it out: its caller knows what was being read. */
+    readonly argument?: string,
+    readonly facts: Facts = {},
+  ) {
+    super(code);
+  }
+}
+
+type ProblemMaker<Code extends string> = (code: Code, argument?: string, facts?: Facts) => Problem<Code>;
+
+/** The two makers of problems for one family of codes. */
+export function problemsOf<Code extends string>(): Record<ProblemKind, ProblemMaker<Code>> {
+  return {
+    badInput: (code, argument, facts) => new Problem("badInput", code, argument, facts),
+    noAnswer: (code, argument, facts) => new Problem("noAnswer", code, argument, facts),
+  };
+}

@@ -1,0 +1,38 @@
+/** Bars of one diameter. The count is fractional where a pitch is spread over a width. */
+export interface BarGroup {
+  readonly count: number;
+  readonly phi: number;
+  /** Set where the bars were given by their pitch, mm. */
+  readonly pitch?: number;
+}
+
+/** The steel on one face. A bare area has no groups. */
+export interface Reinforcement {
+  readonly area: number;
+  readonly groups: readonly BarGroup[];
+}
+
+/** Stirrups or ties. A bare area has no `layout`. */
+export interface Stirrups {
+  /** All legs, mm² per mm of length. */
+  readonly areaPerLength: number;
+  readonly layout?: { readonly phi: number; readonly pitch: number; readonly legs: number };
+}
+
+export function barArea(phi: number): number {
+  return (Math.PI * phi * phi) / 4;
+}
+
+export function reinforcementOf(groups: readonly BarGroup[]): Reinforcement {
+  return { area: groups.reduce((sum, { count, phi }) => sum + count * barArea(phi), 0), groups };
+}
+
+export function barCount(groups: readonly BarGroup[]): number {
+  return groups.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** Σn·Ø²/Σn·Ø. EN 1992-1-1 (7.12). */
+export function equivalentDiameter(groups: readonly BarGroup[]): number {
+  const sumOf = (power: number): number => groups.reduce((sum, { count, phi }) => sum + count * phi ** power, 0);
+  return sumOf(2) / sumOf(1);
+}
