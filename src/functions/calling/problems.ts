@@ -1,0 +1,20 @@
+import { problemsOf } from "../../core/problem";
+
+export type CallingProblem =
+  | "blank"
+  | "notAValue"
+  | "upstreamError"
+  | "textTooLong"
+  | "rangeTooLarge"
+  | "shapesDiffer"
+  | "tooManyCases"
+  | "tooManyCells"
+  | "unknownOut"
+  | "oneCaseOnly"
+  | "outsDiffer"
+  | "curvesInALine"
+  | "notApplicable"
+  | "notFinite"
+  | "internal";
+
+export const { badInput, noAnswer } = problemsOf<CallingProblem>();

@@ -1,0 +1,60 @@
+import { Problem } from "../../core/problem";
+import type { Cases } from "./cases";
+import type { Value } from "./definition";
+import { MOST_CURVES } from "./limits";
+import { shownValue, type TableOutput } from "./outputs";
+import { badInput } from "./problems";
+
+/** Turns what was thrown into the host's error cell. */
+export type Fail<Failure> = (error: unknown) => Failure;
+
+function sideBySide<T>(blocks: T[][][]): T[][] {
+  if (blocks.length === 1) return blocks[0];
+  if (blocks.some((block) => block.length !== blocks[0].length)) throw badInput("outsDiffer", "out");
+  return blocks[0].map((_, row) => blocks.flatMap((block) => block[row]));
+}
+
+function tableCells<Failure>(
+  table: TableOutput,
+  result: unknown,
+  cases: Cases,
+  fail: Fail<Failure>,
+): (Value | Failure)[][] {
+  const rows: unknown[][] = table.rows(result, cases.input, cases.options);
+  for (const row of rows) {
+    for (let i = 0; i < row.length; i++) {
+      const cell = row[i] as Value | Problem;
+      row[i] = cell instanceof Problem ? fail(cell) : shownValue(cell, table.columns[i], cases.options, table.symbol);
+    }
+  }
+  return rows as (Value | Failure)[][];
+}
+
+/** Tables stand side by side: those that `out` names, then again for each case of a row or a column of cases. */
+export function spillTables<Failure>(
+  cases: Cases,
+  tables: readonly TableOutput[],
+  fail: Fail<Failure>,
+): (Value | Failure)[][] {
+  const blockOf = (row: number, column: number): (Value | Failure)[][] => {
+    const result = cases.solve(row, column);
+    return sideBySide(tables.map((table) => tableCells(table, result, cases, fail)));
+  };
+  const { rows, columns } = cases.extent;
+  if (rows * columns === 1) return blockOf(0, 0);
+  if (Math.min(rows, columns) > 1 || rows * columns * tables.length > MOST_CURVES) {
+    throw badInput("curvesInALine", cases.firstRange, { read: `${rows}×${columns}`, most: MOST_CURVES });
+  }
+  const attempts = Array.from({ length: rows * columns }, (_, i) => {
+    try {
+      return { block: rows > 1 ? blockOf(i, 0) : blockOf(0, i) };
+    } catch (error) {
+      return { failure: fail(error) };
+    }
+  });
+  const height = attempts.find(({ block }) => block)?.block?.length ?? 1;
+  const width = tables.reduce((sum, table) => sum + table.columns.length, 0);
+  const filled = (failure: Failure): Failure[][] =>
+    Array.from({ length: height }, () => new Array(width).fill(failure));
+  return sideBySide(attempts.map(({ block, failure }) => block ?? filled(failure as Failure)));
+}

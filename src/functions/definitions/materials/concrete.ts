@@ -1,0 +1,32 @@
+import { MATERIAL_CLAUSES as CLAUSES } from "../../../core/codes/clauses/materials";
+import { allowableConcreteStress, Ecm, fctd, fctk, fctm } from "../../../core/materials/concrete";
+import { MATERIAL_QUANTITIES } from "../../../locale/quantities/materials";
+import { define } from "../../calling/definition";
+import { UNITS } from "../../calling/units";
+import { CONCRETE } from "../../parameters/common";
+
+const { none, MPa, permille } = UNITS;
+
+export const CONCRETE_PROPERTIES = define({
+  name: "RC.CONCRETE",
+  parameters: { concrete: CONCRETE },
+  compute: ({ concrete }) => concrete,
+  main: "fcd",
+  outs: {
+    fck: { unit: MPa, value: (concrete) => concrete.fck, clause: CLAUSES.concreteStrengths },
+    Rck: { unit: MPa, value: (concrete) => concrete.Rck, clause: CLAUSES.concreteStrengths },
+    fcm: { unit: MPa, value: (concrete) => concrete.fcm, clause: CLAUSES.concreteStrengths },
+    alphaCc: { unit: none, value: (concrete) => concrete.alphaCc, clause: CLAUSES.concreteDesignStrength },
+    gammaC: { unit: none, value: (concrete) => concrete.gammaC, clause: CLAUSES.concreteDesignStrength },
+    fcd: { unit: MPa, value: (concrete) => concrete.fcd, clause: CLAUSES.concreteDesignStrength },
+    fctm: { unit: MPa, value: fctm, clause: CLAUSES.concreteTensileStrength },
+    fctk: { unit: MPa, value: fctk, clause: CLAUSES.concreteTensileStrength },
+    fctd: { unit: MPa, value: fctd, clause: CLAUSES.concreteDesignTensileStrength },
+    fbd: { unit: MPa, value: (concrete) => 2.25 * fctd(concrete) },
+    Ecm: { unit: MPa, value: Ecm, clause: CLAUSES.concreteModulus },
+    epsC2: { unit: permille, value: (concrete) => concrete.epsC2, clause: CLAUSES.concreteDiagram },
+    epsCu: { unit: permille, value: (concrete) => concrete.epsCu, clause: CLAUSES.concreteDiagram },
+    sigmaAllow: { unit: MPa, value: allowableConcreteStress, clause: CLAUSES.allowableStress },
+  },
+  descriptions: MATERIAL_QUANTITIES,
+});

@@ -1,0 +1,3 @@
+export { AREA } from "./area";
+export { CONCRETE_PROPERTIES } from "./concrete";
+export { STEEL_PROPERTIES } from "./steel";

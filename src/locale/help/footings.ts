@@ -1,0 +1,3 @@
+import type { Help } from "./entry";
+
+export const FOOTINGS_HELP: Help = {};

@@ -1,0 +1,6 @@
+import { readAxialSign } from "./general-keys";
+
+/** Options of force tables. */
+export const TABLE_KEYS = {
+  tableSign: readAxialSign,
+};
