@@ -59,20 +59,22 @@ export interface ExtraLine {
   readonly check?: { readonly limit: number | undefined; readonly verdict: "passed" | "failed" | "notChecked" };
 }
 
+interface Outs<Result, Input> {
+  readonly [symbol: string]: Quantity<Result, Input> | Table<Result, Input>;
+}
+
 export interface Specification<Input, Result, Out extends string> {
   readonly name: string;
   /** In the order of the declaration, which goes on with `options` and `out`. */
   readonly parameters: { readonly [Name in keyof Input]: Parameter<Input[Name]> };
   /** `input` is reused for the next case: a result must not outlive its own. */
-  readonly compute: (input: NoInfer<Input>, options: Options) => Result;
+  readonly compute: (input: Input, options: Options) => Result;
   /** What a blank `out` gives. */
   readonly main: NoInfer<Out>;
   /** Quantities stand in the order of the working. Each is evaluated only when it is asked for. */
-  readonly outs: Readonly<
-    Record<Out, Quantity<NoInfer<Result>, NoInfer<Input>> | Table<NoInfer<Result>, NoInfer<Input>>>
-  >;
+  readonly outs: Readonly<Record<Out, unknown>> & Outs<Result, Input>;
   readonly descriptions: Readonly<Record<NoInfer<Out>, Text>>;
-  readonly extraLines?: Getter<readonly ExtraLine[], NoInfer<Result>, NoInfer<Input>>;
+  readonly extraLines?: Getter<readonly ExtraLine[], Result, Input>;
   /** For a slow function, a lower limit than `MOST_CASES`. */
   readonly mostCases?: number | ((options: Options) => number);
 }
