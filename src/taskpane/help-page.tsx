@@ -1,0 +1,3 @@
+import { languageOf } from "../locale/language";
+
+document.documentElement.lang = languageOf(navigator.language);
