@@ -3,7 +3,9 @@ const transform = {
 };
 
 module.exports = {
+  roots: ["<rootDir>/src", "<rootDir>/test"],
   testMatch: ["<rootDir>/test/**/*.test.{js,ts,tsx}"],
   testPathIgnorePatterns: ["<rootDir>/test/browser/"],
+  moduleNameMapper: { "^#function-metadata$": "<rootDir>/test/support/function-metadata.js" },
   transform,
 };
