@@ -1,0 +1,5 @@
+import { problemsOf } from "../problem";
+
+export type ServiceProblem = "notAnExposure" | "needsExposureClass";
+
+export const { badInput, noAnswer } = problemsOf<ServiceProblem>();
