@@ -1,0 +1,5 @@
+import { problemsOf } from "../problem";
+
+export type DetailingProblem = "ruleLacksInput" | "noDuctilityClasses";
+
+export const { badInput, noAnswer } = problemsOf<DetailingProblem>();
