@@ -43,3 +43,14 @@ export function spreadOver(steel: Reinforcement, width: number): Reinforcement {
   if (steel.groups.every(({ pitch }) => pitch === undefined)) return steel;
   return reinforcementOf(steel.groups.map((g) => (g.pitch ? { ...g, count: (g.count * width) / METRE } : g)));
 }
+
+function groupText({ count, phi, pitch }: BarGroup): string {
+  if (pitch === undefined) return `${count}Ø${phi}`;
+  const together = Math.round((count * pitch) / METRE);
+  return `${together > 1 ? together : ""}Ø${phi}/${pitch}mm`;
+}
+
+/** The text that `readReinforcement` reads back to the same steel, where `1.250` is a decimal. */
+export function reinforcementText({ area, groups }: Reinforcement): string {
+  return groups.map(groupText).join("+") || `${area} mm2`;
+}

@@ -33,3 +33,13 @@ export function readSteelGrade(cell: Cell, separators?: Separators): SteelGrade 
   if (!grade) throw badInput("notSteel");
   return grade;
 }
+
+export function concreteGradeText({ fck, Rck }: ConcreteGrade): string {
+  const [byCylinder, byCube] = [Rck === fck / CYLINDER_OVER_CUBE, fck === CYLINDER_OVER_CUBE * Rck];
+  if (byCylinder && !(byCube && String(Rck).length <= String(fck).length)) return `${fck}`;
+  return byCube ? `Rck ${Rck}` : `C${fck}/${Rck}`;
+}
+
+export function steelGradeText({ name, fyk }: SteelGrade): string {
+  return name ?? `${fyk}`;
+}

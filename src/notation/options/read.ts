@@ -73,9 +73,12 @@ function optionsOf(entries: Entries): Options {
 /** Text such as `code=EC2; Es=200000`. The last value of a key wins. */
 export const readOptionsText = remembered((text) => optionsOf(entriesOfText(text)));
 
+/** Every cell that points at one settings block gets the same object, and so shares what is prepared for it. */
+const optionsOfBlock = remembered((cells) => optionsOf(entriesOfGrid(JSON.parse(cells))));
+
 /** One text, or a range: key and value in two columns, or a text in each cell. */
 export function readOptions(grid: Grid): Options {
-  if (grid.length > 1 || grid[0].length > 1) return optionsOf(entriesOfGrid(grid));
+  if (grid.length > 1 || grid[0].length > 1) return optionsOfBlock(JSON.stringify(grid));
   return isBlank(grid[0][0]) ? DEFAULT_OPTIONS : readOptionsText(String(grid[0][0]));
 }
 
@@ -85,4 +88,12 @@ export function overridden(base: Options, later: Options): Options {
   if (base === DEFAULT_OPTIONS) return later;
   const typed = { ...base.typed, ...later.typed };
   return { ...base, ...later, code: later.typed.code === undefined ? base.code : later.code, typed };
+}
+
+/** The options that were given, as one text with decimal points. */
+export function optionsText({ typed }: Options): string {
+  const plain = (value: string): string => value.replace(/\s+/g, " ").replace(/,(?=\d)/g, ".");
+  return Object.entries(typed)
+    .map(([key, value]) => `${key}=${plain(value)}`)
+    .join("; ");
 }

@@ -1,1 +1,1 @@
-export {};
+export { SECTION_TEXT } from "./section";

@@ -1,0 +1,112 @@
+import { badInput as badCoreInput } from "../problems";
+import {
+  type Boundary,
+  boundaryOf,
+  contains,
+  distance,
+  distanceToSegment,
+  type Edge,
+  hasFaceWithin,
+  TOUCHING,
+} from "./boundary";
+import { boxAround, boxTree, itemsMeeting } from "./box-tree";
+import { badInput } from "./geometry-problems";
+import { type Bar, steelArea } from "./section";
+import { extent, makeShape, type Point, type Polygon, type Shape } from "./shape";
+
+/** A narrower section was typed in centimetres or metres, mm. */
+export const LEAST_SIDE = 50;
+
+/** Twice the area over the length of the faces: less is a sliver, not a section, mm. */
+const LEAST_MEAN_THICKNESS = 10;
+
+/** Drops a vertex that repeats the one before it, such as the first one typed again to close the ring. */
+export function withoutRepeats(vertices: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const vertex of vertices)
+    if (!kept.length || distance(vertex, kept[kept.length - 1]) > TOUCHING) kept.push(vertex);
+  while (kept.length > 1 && distance(kept[0], kept[kept.length - 1]) <= TOUCHING) kept.pop();
+  return kept;
+}
+
+function sideOf(point: Point, { from, to }: Edge): number {
+  return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
+}
+
+/** Where two edges cross or touch, other than at the vertex that joins neighbours. */
+function meetingPoint(a: Edge, b: Edge): Point | undefined {
+  const endOn = (edge: Edge, { from, to }: Edge): Point | undefined =>
+    [edge.from, edge.to].find((end) => end !== from && end !== to && distanceToSegment(end, from, to) <= TOUCHING);
+  const [before, after] = [sideOf(a.from, b), sideOf(a.to, b)];
+  if (before * after >= 0 || sideOf(b.from, a) * sideOf(b.to, a) >= 0) return endOn(a, b) ?? endOn(b, a);
+  const t = before / (before - after);
+  const crossing = { x: a.from.x + t * (a.to.x - a.from.x), y: a.from.y + t * (a.to.y - a.from.y) };
+  // Rounding can make two edges of one straight line seem to cross, far from either.
+  return distanceToSegment(crossing, b.from, b.to) <= TOUCHING ? crossing : undefined;
+}
+
+function checkEdgesApart({ edges, tree }: Boundary): void {
+  for (const edge of edges) {
+    for (const other of itemsMeeting(tree, edge.box)) {
+      const point = other === edge ? undefined : meetingPoint(edge, other);
+      if (point) throw badInput(edge.ring === other.ring ? "outlineCrosses" : "holeTouches", "shape", { ...point });
+    }
+  }
+}
+
+function checkSize(shape: Shape, { edges }: Boundary): void {
+  const [[left, right], [bottom, top]] = [extent(shape.outline, 1, 0), extent(shape.outline, 0, 1)];
+  const [b, h] = [right - left, top - bottom];
+  if (Math.min(b, h) < LEAST_SIDE) throw badInput("outlineTooSmall", "shape", { b, h, least: LEAST_SIDE });
+  const length = edges.reduce((sum, { from, to }) => sum + distance(from, to), 0);
+  if (!(2 * shape.area >= LEAST_MEAN_THICKNESS * length)) throw badInput("outlineTooThin", "shape");
+}
+
+/** The shape of an outline and its holes, once they are known to be simple, nested and apart. */
+export function checkedPolygons(rings: readonly (readonly Point[])[]): Shape {
+  const polygons = rings.map((vertices): Polygon => ({ kind: "polygon", vertices: withoutRepeats(vertices) }));
+  if (!polygons.length || polygons.some(({ vertices }) => vertices.length < 3))
+    throw badInput("tooFewVertices", "shape");
+  const boundary = boundaryOf(polygons);
+  checkEdgesApart(boundary);
+  const [outline, ...holes] = polygons;
+  const outside = boundaryOf([outline]);
+  holes.forEach(({ vertices: [vertex] }, i) => {
+    const inConcrete = contains(outside, vertex) && contains(boundary, vertex, i + 1);
+    if (!inConcrete) throw badInput("holeOutside", "shape", { ...vertex });
+  });
+  const shape = makeShape(outline, holes);
+  checkSize(shape, boundary);
+  return shape;
+}
+
+/** Bars may touch, as in a bundle, and coordinates are rounded: this much overlap is let pass, mm. */
+const SLACK = 0.5;
+
+/** A bare area may stand for a whole layer, so only its centre is held to the geometry. */
+function reachOf({ phi }: Bar): number {
+  return phi === undefined ? TOUCHING : phi / 2 - SLACK / 2;
+}
+
+function checkBarsApart(bars: readonly Bar[]): void {
+  const boxed = bars.map((bar) => ({ bar, box: boxAround(bar, bar, reachOf(bar)) }));
+  const tree = boxTree(boxed);
+  for (const { bar, box } of boxed) {
+    const collides = itemsMeeting(tree, box).some(
+      ({ bar: other }) => other !== bar && distance(bar, other) < reachOf(bar) + reachOf(other),
+    );
+    if (collides) throw badInput("barsCollide", "bars", { x: bar.x, y: bar.y });
+  }
+}
+
+/** Refuses bars that could not be built in the shape. */
+export function checkBars(shape: Shape, boundary: Boundary, bars: readonly Bar[]): void {
+  for (const bar of bars) {
+    const place = { x: bar.x, y: bar.y };
+    if (!contains(boundary, bar)) throw badInput("barOutside", "bars", place);
+    if (hasFaceWithin(boundary, bar, reachOf(bar))) throw badInput("barSticksOut", "bars", place);
+  }
+  const As = steelArea(bars);
+  if (As >= shape.area) throw badCoreInput("moreSteelThanConcrete", "bars", { As, Ac: shape.area });
+  checkBarsApart(bars);
+}

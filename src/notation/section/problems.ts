@@ -1,0 +1,17 @@
+import { problemsOf } from "../../core/problem";
+
+export type SectionTextProblem =
+  | "notASection"
+  | "notAShape"
+  | "shapeInCentimetres"
+  | "notAPoint"
+  | "tooManyVertices"
+  | "notVertices"
+  | "notARingNumber"
+  | "blankOrOrigin"
+  | "notABarGroup"
+  | "pitchOrDistance"
+  | "notABarRange"
+  | "sectionTooLong";
+
+export const { badInput } = problemsOf<SectionTextProblem>();
