@@ -1,0 +1,42 @@
+import type { Text } from "../language";
+
+export const INSERTS = {
+  domain: { en: "Resistance", it: "Resistenza" },
+  allowableDomain: { en: "Allowable stress", it: "Tensioni ammissibili" },
+  scale: { en: "Scale of the allowable domain", it: "Scala del dominio alle T.A." },
+  contour: { en: "Mx–My contour", it: "Dominio Mx–My" },
+  curvature: { en: "Moment–curvature", it: "Momento–curvatura" },
+  outline: { en: "Section outline", it: "Disegno della sezione" },
+  vertices: { en: "Vertices", it: "Vertici" },
+  ring: { en: "Ring", it: "Contorno" },
+  bar: { en: "Bar", it: "Barra" },
+  barUnit: { en: "Ø or mm²", it: "Ø o mm²" },
+  curvatureY: { en: "Curvature at yield χy", it: "Curvatura di snervamento χy" },
+  curvatureU: { en: "Ultimate curvature χu", it: "Curvatura ultima χu" },
+  ductility: { en: "Curvature ductility χu/χy", it: "Duttilità di curvatura χu/χy" },
+  signs: {
+    en: "N is positive in compression, unless the options say sign=tension. Mx > 0 compresses the top, My > 0 the right.",
+    it: "N è positivo di compressione, salvo sign=tension nelle opzioni. Mx > 0 comprime il lembo superiore, My > 0 il destro.",
+  },
+  inPlaneOnly: {
+    en: "The chart is the plane My = 0. A load with My can fail although its point lies inside: go by its verdict.",
+    it: "Il grafico è il piano My = 0. Un punto con My può cadere all'interno e non essere verificato: fa fede l'esito.",
+  },
+  atOneAxialForce: {
+    en: "The curve holds for the NEd above. Each load is checked with its own N: go by its verdict.",
+    it: "La curva vale per l'NEd indicato sopra. Ogni combinazione è verificata con il proprio N: fa fede l'esito.",
+  },
+  fixedAxes: {
+    en: "The axes are fixed to keep the drawing to scale. After a large change of size, insert the drawing again.",
+    it: "Gli assi sono fissi per mantenere la scala. Se le dimensioni cambiano molto, inserire di nuovo il disegno.",
+  },
+  forceTable: { en: "Force table check", it: "Verifica delle sollecitazioni" },
+  forceTableSigns: {
+    en: "N is positive in compression. Mx > 0 compresses the top, My > 0 the right. Shear and slenderness are not checked here.",
+    it: "N è positivo di compressione. Mx > 0 comprime il lembo superiore, My > 0 il destro. Taglio e snellezza non sono verificati.",
+  },
+  failingRows: { en: "Rows that fail", it: "Righe non verificate" },
+  errorRows: { en: "Rows in error, not checked", it: "Righe in errore, senza esito" },
+  arguments: { en: "Arguments", it: "Argomenti" },
+  result: { en: "Result", it: "Risultato" },
+} as const satisfies Record<string, Text>;

@@ -1,0 +1,64 @@
+import { COMMON } from "../../locale/sheets/common";
+import { INSERTS } from "../../locale/sheets/inserts";
+import { AXES, axisTitles, curve, FIXED_POINTS } from "../kit/charts";
+import { fields } from "../kit/fields";
+import { call, type Expression, quoted } from "../kit/formula";
+import { note, title } from "../kit/headings";
+import { loadPoints } from "../kit/loads";
+import { COLORS } from "../kit/look";
+import { Sheet } from "../kit/sheet";
+import type { SheetPlan } from "../plan";
+import { rectangleLoads, sectionLoads, type UniaxialLoads } from "./checked-loads";
+import type { Destination, Evaluate, SectionInput } from "./input";
+import { plainRectangle, rectangleCells } from "./rectangle-cells";
+import { sectionCells } from "./section-cells";
+
+interface Subject {
+  readonly domainWith: (options: Expression) => Expression;
+  readonly writeLoads: () => Pick<UniaxialLoads, "body" | "range" | "ref" | "column">;
+}
+
+function subjectCells(sheet: Sheet, section: SectionInput, evaluate: Evaluate): Subject {
+  const rectangle = plainRectangle(section, evaluate);
+  if (rectangle) {
+    const cells = rectangleCells(sheet, rectangle, section);
+    return {
+      domainWith: (options) => call("RC.DOMAIN", ...cells.leading, cells.d1, `${cells.options}&"; "&${options}`),
+      writeLoads: () => rectangleLoads(sheet, cells, section.loads),
+    };
+  }
+  const cell = sectionCells(sheet, section);
+  return {
+    domainWith: (options) => call("RC.SEC.DOMAIN", cell, 0, options),
+    writeLoads: () => {
+      const loads = sectionLoads(sheet, cell, section.loads);
+      note(sheet, INSERTS.inPlaneOnly);
+      return loads;
+    },
+  };
+}
+
+/** The N–M domain with its load points; with `allowable`, the allowable-stress domain over it. */
+export function domainPlan(
+  section: SectionInput,
+  { language, origin, evaluate }: Destination,
+  { allowable = false }: { readonly allowable?: boolean } = {},
+): SheetPlan {
+  const sheet = new Sheet(language, origin);
+  const axes = [AXES.N, AXES.M] as const;
+  title(sheet, COMMON.domainChart);
+  const { domainWith, writeLoads } = subjectCells(sheet, section, evaluate);
+  const curves = [curve(sheet, INSERTS.domain, axes, domainWith(quoted(FIXED_POINTS)))];
+  if (allowable) {
+    const { scale } = fields(sheet, "left", { scale: { label: INSERTS.scale, value: 1, unit: "" } });
+    const options = `${quoted(`${FIXED_POINTS}; method=allowable; scale=`)}&${scale}`;
+    const overlay = curve(sheet, INSERTS.allowableDomain, axes, domainWith(options));
+    curves.push({ ...overlay, color: COLORS.second, line: "dashed" });
+  }
+  const loads = writeLoads();
+  const N = { ...AXES.N, of: (index: number) => loads.ref("N", index) };
+  const M = { ...AXES.M, of: (index: number) => loads.ref("Mx", index) };
+  const series = [...curves, ...loadPoints(sheet, loads, N, M)];
+  sheet.chart({ title: sheet.say(COMMON.domainChart), ...axisTitles(...axes), area: sheet.take(21), series });
+  return sheet.plan(COMMON.domainChart);
+}

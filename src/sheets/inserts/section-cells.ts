@@ -1,0 +1,48 @@
+import { COMMON } from "../../locale/sheets/common";
+import { INSERTS } from "../../locale/sheets/inserts";
+import { area, cellOf } from "../kit/address";
+import { AXES } from "../kit/charts";
+import { fieldPairs, fields, inputCell, LABEL_COLUMNS } from "../kit/fields";
+import { call, type Expression } from "../kit/formula";
+import { heading } from "../kit/headings";
+import { PAGE_COLUMNS, STYLES } from "../kit/look";
+import { materialFields } from "../kit/materials";
+import type { Sheet, Words } from "../kit/sheet";
+import { type Column, sideTable } from "../kit/table";
+import type { Rows, SectionInput } from "./input";
+
+const POINT: readonly Column[] = [AXES.x, AXES.y].map(({ title, unit }) => ({ title, unit }));
+
+/** Text goes on the page; coordinates, which may be hundreds, go beside it. */
+function textOrRows(sheet: Sheet, label: Words, value: string | Rows, title: Words, third: Column): Expression {
+  if (typeof value === "string") return fields(sheet, "across", { text: { label, value, asTyped: true } }).text;
+  const columns = value.some((row) => row.length > 2) ? [...POINT, third] : POINT;
+  const body = sideTable(sheet, title, columns, Math.max(value.length, 1));
+  value.forEach((row, index) =>
+    columns.forEach((_, column) => inputCell(sheet, cellOf(body, index, column), { value: row[column] ?? "" })),
+  );
+  return sheet.ref(body);
+}
+
+/** The RC.SECTION cell, on two rows since its text is long. */
+export function sectionCell(sheet: Sheet, args: readonly Expression[]): Expression {
+  const { row } = sheet.take(2);
+  sheet.put(area(row, 0, 2, LABEL_COLUMNS), COMMON.sectionAsRead);
+  const at = area(row, LABEL_COLUMNS, 2, PAGE_COLUMNS - LABEL_COLUMNS);
+  return sheet.formula(at, call("RC.SECTION", ...args), { ...STYLES.quiet, wrap: true, align: "left" });
+}
+
+export function optionsCell(sheet: Sheet, value: string): Expression {
+  return fields(sheet, "across", { options: { label: COMMON.options, value, asTyped: true } }).options;
+}
+
+/** The input cells of any section. Gives the address of the RC.SECTION cell that they feed. */
+export function sectionCells(sheet: Sheet, section: SectionInput): Expression {
+  heading(sheet, COMMON.sectionAndMaterials);
+  const shape = textOrRows(sheet, COMMON.shape, section.shape, INSERTS.vertices, { title: INSERTS.ring });
+  const bar = { title: INSERTS.bar, unit: INSERTS.barUnit };
+  const bars = textOrRows(sheet, COMMON.bars, section.bars, COMMON.bars, bar);
+  const { concrete, steel } = materialFields(section.concrete, section.steel);
+  const grades = fieldPairs(sheet, { concrete }, { steel });
+  return sectionCell(sheet, [shape, bars, grades.concrete, grades.steel, optionsCell(sheet, section.options)]);
+}
