@@ -1,4 +1,16 @@
+import { readCategory } from "../actions";
+import type { Cell } from "../cell";
 import { choice } from "../choice";
+import { LENGTH } from "../dimensions";
+import { readSteelGrade } from "../grades";
+import { readQuantity, within } from "../quantity";
+import { factor, flag, quantity } from "./kinds";
+
+/** A true zero, or a length that is not metres typed as millimetres. */
+function readShift(cell: Cell): number {
+  const shift = readQuantity(cell, LENGTH, "decimalOnly");
+  return shift === 0 ? 0 : within(shift, LENGTH, 30, 2e4);
+}
 
 /** Options of combinations, frames, footings and punching. */
 export const STRUCTURE_KEYS = {
@@ -8,4 +20,14 @@ export const STRUCTURE_KEYS = {
     frequent: ["frequente"],
     qp: ["quasi-permanent", "quasi permanente"],
   }),
+  category: readCategory,
+  psi0: factor(0, 1),
+  psi1: factor(0, 1),
+  psi2: factor(0, 1),
+  delta: factor(0.5, 1),
+  trim: flag,
+  supportWidth: quantity(LENGTH, 50, 1e4),
+  shift: readShift,
+  /** For the functions that have no steel argument. */
+  steel: (cell: Cell) => readSteelGrade(cell, "decimalOnly"),
 };

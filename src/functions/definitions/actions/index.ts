@@ -1,1 +1,4 @@
-export {};
+export { COMBO } from "./combo";
+export { FRAME } from "./frame";
+export { MTRIM } from "./mtrim";
+export { REDIST } from "./redist";

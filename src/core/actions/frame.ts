@@ -1,0 +1,116 @@
+import type { Category } from "../codes/actions";
+import { extent } from "../section/shape";
+import { combine, permanentFactor, unitWeight } from "./combination";
+import { mapPatterns, type Patterns } from "./patterns";
+import { badInput } from "./problems";
+import { allowedDelta, type RedistributionSettings } from "./redistribution";
+import { SpanEnvelope } from "./span-envelope";
+import { type Column, type Frame, frameSolver, shearAt, type SpanState } from "./stiffness";
+import { type SupportForces, supportForces, type SupportState } from "./support-forces";
+
+export interface FrameSettings extends RedistributionSettings {
+  readonly category?: Category;
+  readonly trim?: boolean;
+  readonly supportWidth?: number;
+  readonly shift?: number;
+}
+
+/** Characteristic loads, downwards: N/mm on each span, and permanent forces on each support. */
+export interface FrameLoads {
+  readonly G1: readonly number[];
+  readonly G2: readonly number[];
+  readonly Q: readonly number[];
+  readonly P: readonly number[];
+}
+
+export interface AnalysedSpan {
+  readonly qMin: number;
+  readonly qMax: number;
+  /** The left support's distance from the first. */
+  readonly start: number;
+  readonly envelope: SpanEnvelope;
+}
+
+export interface AnalysedSupport extends SupportForces {
+  /** The column's own factored weight, which N leaves out. */
+  readonly weight: number;
+}
+
+export interface FrameAnalysis {
+  readonly delta: number;
+  readonly spans: readonly AnalysedSpan[];
+  readonly supports: readonly AnalysedSupport[];
+}
+
+interface Response {
+  readonly spans: readonly SpanState[];
+  readonly supports: readonly SupportState[];
+}
+
+/**
+ * Every end moment of the beam is multiplied by δ, whatever its sign, which keeps the response linear. Spans, shears
+ * and reactions follow by statics; the columns keep their elastic moments. EN 1992-1-1 §5.5(6).
+ */
+function responseOf({ columns }: Frame, elastic: readonly SpanState[], P: readonly number[], delta: number): Response {
+  const spans = elastic.map((span) => ({ ...span, left: delta * span.left, right: delta * span.right }));
+  const supports = columns.map((column, i) => {
+    const [before, after] = [spans[i - 1], spans[i]];
+    const N = P[i] + (after ? shearAt(after, 0) : 0) - (before ? shearAt(before, before.length) : 0);
+    return { N, M: column ? (elastic[i]?.left ?? 0) - (elastic[i - 1]?.right ?? 0) : 0 };
+  });
+  return { spans, supports };
+}
+
+function trimWidth(column: Column | undefined, { trim, supportWidth }: FrameSettings): number | undefined {
+  if (!trim) return 0;
+  if (!column) return supportWidth;
+  const [bottom, top] = extent(column.shape.outline, 0, 1);
+  return top - bottom;
+}
+
+/** A pin at an end of the beam has no moment to trim, so it needs no width. */
+function trimWidths({ columns }: Frame, settings: FrameSettings): number[] {
+  return columns.map((column, i) => {
+    const width = trimWidth(column, settings);
+    if (width === undefined && i > 0 && i < columns.length - 1) throw badInput("needsSupportWidth", "trim");
+    return width ?? 0;
+  });
+}
+
+function loadRanges({ spans }: Frame, { G1, G2, Q }: FrameLoads, settings: FrameSettings): [number, number][] {
+  const { category = "A" } = settings;
+  return spans.map(({ shape }, i) => {
+    const actions = { G1: G1[i] + unitWeight(settings) * shape.area, G2: G2[i], Q: [{ value: Q[i], category }] };
+    return [combine(actions, -1, settings).value, combine(actions, 1, settings).value];
+  });
+}
+
+/** The envelope over all the patterns in which each span takes its least or its greatest load. */
+export function analyseFrame(frame: Frame, loads: FrameLoads, settings: FrameSettings): FrameAnalysis {
+  const lengths = frame.spans.map(({ length }) => length);
+  const delta = allowedDelta(lengths, settings);
+  const widths = trimWidths(frame, settings);
+  const ranges = loadRanges(frame, loads, settings);
+  const gammaG = permanentFactor("G1", settings).unfavourable;
+  const solve = frameSolver(frame);
+  const respond = (q: number[], gammaP: number): Response => {
+    const P = loads.P.map((force) => gammaP * force);
+    return responseOf(frame, solve(q, P), P, delta);
+  };
+  const least = ranges.map(([qMin]) => qMin);
+  const added = (loaded: number): number[] => ranges.map(([qMin, qMax], i) => (i === loaded ? qMax - qMin : 0));
+  const patterns: Patterns<Response> = {
+    always: respond(least, gammaG),
+    additions: ranges.map((_, i) => respond(added(i), 0)),
+  };
+  const spans = ranges.map(([qMin, qMax], i) => {
+    const states = mapPatterns(patterns, (response) => response.spans[i]);
+    const envelope = new SpanEnvelope(states, { widths: [widths[i], widths[i + 1]], shift: settings.shift ?? 0 });
+    return { qMin, qMax, start: lengths.slice(0, i).reduce((sum, length) => sum + length, 0), envelope };
+  });
+  const supports = frame.columns.map((column, i) => ({
+    ...supportForces(mapPatterns(patterns, (response) => response.supports[i])),
+    weight: column ? gammaG * unitWeight(settings) * column.shape.area * column.height : 0,
+  }));
+  return { delta, spans, supports };
+}

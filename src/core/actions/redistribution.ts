@@ -1,0 +1,51 @@
+import { REDISTRIBUTION_RULES } from "../codes/actions";
+import type { CodeName } from "../codes/code";
+import type { Concrete } from "../materials/concrete";
+import type { SteelGrade } from "../materials/steel-grades";
+import { passes } from "../utilisation";
+import { type CombinationSettings, isUltimate } from "./combination";
+import { badInput } from "./problems";
+
+export interface RedistributionSettings extends CombinationSettings {
+  readonly delta?: number;
+  readonly steel?: SteelGrade;
+}
+
+/** The least εuk of ductility class B. */
+const CLASS_B_STRAIN = 0.05;
+
+/** The greatest share of a support moment that trimming takes off. */
+const MOST_TRIMMED = 0.15;
+
+export function deltaFloor({ code, steel }: RedistributionSettings): number {
+  const { floor, floorClassA } = REDISTRIBUTION_RULES[code];
+  return steel && steel.epsUk < CLASS_B_STRAIN ? floorClassA : floor;
+}
+
+/** Above 1 where the hinge is too brittle for any redistribution. */
+export function deltaByRotation(xd: number, { grade, epsCu }: Concrete, code: CodeName): number {
+  return REDISTRIBUTION_RULES[code].byRotation(xd, grade.fck, epsCu);
+}
+
+export function leastDelta(xd: number, concrete: Concrete, settings: RedistributionSettings): number {
+  return Math.min(Math.max(deltaByRotation(xd, concrete, settings.code), deltaFloor(settings)), 1);
+}
+
+/** The δ asked for, once the code allows it on these spans. Service combinations stay elastic. */
+export function allowedDelta(lengths: readonly number[], settings: RedistributionSettings): number {
+  const { delta = 1, code } = settings;
+  if (delta === 1 || !isUltimate(settings)) return 1;
+  const least = deltaFloor(settings);
+  if (delta < least) throw badInput("deltaTooLow", "delta", { least, code });
+  const most = REDISTRIBUTION_RULES[code].spanRatio;
+  for (let i = 1; i < lengths.length; i++) {
+    const ratio = Math.max(lengths[i] / lengths[i - 1], lengths[i - 1] / lengths[i]);
+    if (!passes(ratio / most)) throw badInput("spansTooUnequal", "delta", { left: i, right: i + 1, ratio, most });
+  }
+  return delta;
+}
+
+/** A support moment rounded off over a support of width `a`. */
+export function trimmedMoment(M: number, V: number, a: number): number {
+  return M - Math.sign(M) * Math.min((Math.abs(V) * a) / 4, MOST_TRIMMED * Math.abs(M));
+}
