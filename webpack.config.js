@@ -1,4 +1,5 @@
-const { readdirSync } = require("node:fs");
+const { createHash } = require("node:crypto");
+const { readdirSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
@@ -52,8 +53,22 @@ const functions = {
   },
 };
 
+/** In the script's URL, so that a browser never pairs a new pane with the functions it has cached. */
+function functionsHash() {
+  return createHash("sha256")
+    .update(readFileSync(join(__dirname, "dist", "functions.js")))
+    .digest("hex")
+    .slice(0, 8);
+}
+
 function page(name) {
-  return new HtmlPlugin({ template: `src/taskpane/${name}.html`, filename: `${name}.html`, chunks: [name] });
+  return new HtmlPlugin({
+    templateParameters: { functionsHash },
+    cache: false,
+    template: `src/taskpane/${name}.html`,
+    filename: `${name}.html`,
+    chunks: [name],
+  });
 }
 
 const addin = {
@@ -82,4 +97,4 @@ const addin = {
 for (const [name, file] of Object.entries(addin.entry))
   if (!require("node:fs").existsSync(file)) delete addin.entry[name];
 
-module.exports = { functions, addin, declarations };
+module.exports = { functions, addin };

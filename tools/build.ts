@@ -1,32 +1,38 @@
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { buildCli } from "./build/cli";
 import { buildDemo } from "./build/demo";
 import { writeMetadata } from "./build/metadata";
+import { writeNotices } from "./build/notices";
 import { runWebpack } from "./build/webpack";
-import { DIST, ROOT } from "./paths";
+import { DIST, MANIFEST, ROOT } from "./paths";
 
-async function buildFunctions(): Promise<void> {
-  await runWebpack("functions");
-  writeMetadata();
+const PARTS = ["functions", "addin", "demo", "cli"];
+
+async function timed<T>(part: string, build: () => Promise<T>): Promise<T> {
+  const start = performance.now();
+  const result = await build();
+  console.log(`Built ${part} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
+  return result;
 }
 
-async function buildAddin(): Promise<void> {
-  rmSync(join(DIST, "pane"), { recursive: true, force: true });
-  await runWebpack("addin");
-}
-
-const PARTS: Record<string, () => Promise<void>> = { functions: buildFunctions, addin: buildAddin, demo: buildDemo };
-
-/** `--only addin` or `--only demo` builds that part and the functions, which every part needs. */
+/** `--only <part>` builds that part and the functions, which the others need. */
 export async function main(args: string[]): Promise<void> {
   const { only } = parseArgs({ args, options: { only: { type: "string" } } }).values;
-  if (only && !(only in PARTS)) throw new Error(`--only takes one of: ${Object.keys(PARTS).join(", ")}.`);
+  if (only && !PARTS.includes(only)) throw new Error(`--only takes one of: ${PARTS.join(", ")}.`);
+  const wanted = (part: string): boolean => !only || only === part;
   if (!only) rmSync(DIST, { recursive: true, force: true });
-  if (existsSync(join(ROOT, "assets"))) cpSync(join(ROOT, "assets"), join(DIST, "assets"), { recursive: true });
-  for (const part of only ? new Set(["functions", only]) : Object.keys(PARTS)) {
-    const start = performance.now();
-    await PARTS[part]();
-    console.log(`Built ${part} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
+  cpSync(join(ROOT, "assets"), join(DIST, "assets"), { recursive: true });
+  cpSync(MANIFEST, join(DIST, "manifest.xml"));
+
+  const inFunctions = await timed("functions", () => runWebpack("functions"));
+  writeMetadata();
+  if (wanted("addin")) {
+    rmSync(join(DIST, "pane"), { recursive: true, force: true });
+    const inPane = await timed("addin", () => runWebpack("addin"));
+    writeNotices(DIST, [...inFunctions, ...inPane]);
   }
+  if (wanted("demo")) await timed("demo", buildDemo);
+  if (wanted("cli")) await timed("cli", buildCli);
 }

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
-import { findBrowser } from "../../../tools/browser";
+import { findBrowser } from "../../../tools/test/browser";
 import { DIST, ROOT } from "../../../tools/paths";
 
 export const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";

@@ -1,6 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { succeeds } from "../shell";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 const MAC_APPLICATIONS = ["Google Chrome", "Microsoft Edge", "Chromium"];
@@ -22,4 +23,24 @@ export function findBrowser(env: NodeJS.ProcessEnv = process.env): string | unde
     ...within([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], WINDOWS_PROGRAMS),
     chromium.executablePath(),
   ].find((path) => existsSync(path));
+}
+
+/** Debian has Chromium as a package. Ubuntu's is a snap, which containers cannot run. */
+function isRootOnDebian(): boolean {
+  const release = "/etc/os-release";
+  return process.getuid?.() === 0 && existsSync(release) && /^ID=debian$/m.test(readFileSync(release, "utf8"));
+}
+
+function installCommand(): string {
+  if (isRootOnDebian()) return "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium";
+  return `playwright-core install chromium --no-shell${process.getuid?.() === 0 ? " --with-deps" : ""}`;
+}
+
+/** Installs Chromium where there is no browser, and throws where it cannot. */
+export function ensureBrowser(): void {
+  if (findBrowser()) return;
+  const command = installCommand();
+  console.log(`No Chrome, Edge or Chromium was found. Installing one: ${command}`);
+  if (succeeds(command) && findBrowser()) return;
+  throw new Error("No browser could be installed. Install Chrome, Edge or Chromium, or set CHROME_PATH to one.");
 }
