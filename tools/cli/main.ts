@@ -21,8 +21,9 @@ async function demo({ port }: { port?: number }): Promise<void> {
 }
 
 async function serve({ port, cert, key }: { port?: number } & Partial<CertificateFiles>): Promise<void> {
-  if (!cert !== !key) throw new Error("Give both --cert and --key, or neither.");
-  const { address } = await serveAddin(DIST, port, cert && key ? { cert, key } : undefined);
+  const certificate = cert && key ? { cert, key } : undefined;
+  if (!certificate && (cert ?? key) !== undefined) throw new Error("Give both --cert and --key, or neither.");
+  const { address } = await serveAddin(DIST, port, certificate);
   const manifest = address === DEVELOPMENT_ADDRESS ? join(DIST, "manifest.xml") : `save ${address}manifest.xml`;
   console.log(`The add-in is at ${address}\nThe manifest to add to Excel: ${manifest}\nPress Ctrl+C to stop.`);
 }

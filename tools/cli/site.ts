@@ -27,6 +27,16 @@ function hashOf(content: string | Buffer): string {
   return createHash("sha256").update(content).digest("hex");
 }
 
+/** A link is not followed. */
+function entryAt(folder: string, name: string): Stats | undefined {
+  try {
+    return lstatSync(join(folder, name));
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+    throw error;
+  }
+}
+
 function readRecord(folder: string): SiteRecord {
   const path = join(folder, RECORD);
   if (!existsSync(path)) return { files: {} };
@@ -53,14 +63,18 @@ function siteFiles(dist: string, address: string, version: string): Map<string, 
 /** Writes the add-in as a static site for `address`, or nothing if a file of the user's is in the way. Gives its version. */
 export function writeSite(dist: string, address: string, folder: string): string {
   if (existsSync(folder) && !statSync(folder).isDirectory()) throw new Error(`${folder} is a file, not a folder.`);
+  if ((folder + sep).startsWith(dist + sep)) throw new Error(`Choose a folder outside ${dist}.`);
   const last = readRecord(folder);
   const version = siteVersion(new Date(), last.version);
   const files = siteFiles(dist, address, version);
 
-  const entryAt = (name: string): Stats | undefined => lstatSync(join(folder, name), { throwIfNoEntry: false });
   const isOurs = (name: string): boolean =>
-    entryAt(name)?.isFile() === true && hashOf(readFileSync(join(folder, name))) === last.files[name];
-  const inTheWay = [...files.keys()].filter((name) => entryAt(name) && !isOurs(name));
+    entryAt(folder, name)?.isFile() === true && hashOf(readFileSync(join(folder, name))) === last.files[name];
+  const folders = new Set([...files.keys()].map(dirname).filter((name) => name !== "."));
+  const inTheWay = [
+    ...[...folders].filter((name) => entryAt(folder, name)?.isDirectory() === false),
+    ...[...files.keys()].filter((name) => entryAt(folder, name) && !isOurs(name)),
+  ];
   if (inTheWay.length > 0) {
     throw new Error(
       `Nothing was written: ${folder} holds files that rc-excel did not write, or that have been changed since.\n` +
