@@ -27,7 +27,7 @@
       <Set Name="SharedRuntime" MinVersion="1.1"/>
       <!-- CustomFunctions.Error came with 1.2. -->
       <Set Name="CustomFunctionsRuntime" MinVersion="1.2"/>
-      <Set Name="ExcelApi" MinVersion="1.9"/>
+      <Set Name="ExcelApi" MinVersion="1.13"/>
     </Sets>
   </Requirements>
   <DefaultSettings>

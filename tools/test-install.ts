@@ -10,6 +10,7 @@ import { asRanges, builtScript, loadFunctions } from "./test/built-functions";
 import { get, makeCertificate, startCommand } from "./test/command";
 
 const BEAM = [300, 600, "2Ø14+2Ø16", "2Ø14", 25, 450];
+const CRACKED_BEAM = [300, 600, "3Ø14+3Ø16", "3Ø14", 25, 450];
 const SITE = "https://example.com/tools/rc/";
 
 /** A user's environment: `npm run` hands down this checkout's settings and its commands. */
@@ -28,14 +29,14 @@ function checkFunctions(script: string): string {
   const functions = loadFunctions(script);
   const call = (name: string, ...args: unknown[]): number[][] => functions.get(name)?.(...asRanges(args)) as number[][];
   const [[MRd]] = call("RC.MRD", ...BEAM, 0);
-  const [[wk]] = call("RC.WK", ...BEAM, 0, 80);
+  const [[wk]] = call("RC.WK", ...CRACKED_BEAM, 0, 135.7);
   const domain = call("RC.DOMAIN", ...BEAM);
   // By hand: all 1017.9 mm² of steel at fyd = 391.3 MPa, and with it the concrete at fcd = 14.17 MPa.
   const forces = domain.map(([N]) => N);
   assert.equal(Math.min(...forces).toFixed(0), "-398");
   assert.equal(Math.max(...forces).toFixed(0), "2948");
   assert.equal(MRd.toFixed(1), "147.6");
-  assert.equal(wk.toFixed(2), "WK");
+  assert.equal(wk.toFixed(3), "0.189");
   return `RC.MRD ${MRd.toFixed(1)} kNm, RC.WK ${wk.toFixed(3)} mm, RC.DOMAIN ${domain.length} rows`;
 }
 
