@@ -2,7 +2,7 @@ import type { Concrete } from "../materials/concrete";
 import type { Steel } from "../materials/steel";
 import { badInput } from "../problems";
 import type { Reinforcement } from "./reinforcement";
-import type { Section } from "./section";
+import type { Bar, Section } from "./section";
 import { makeShape, rectangleRing } from "./shape";
 
 /** A rectangle with a layer of steel near each face. `d1` and `d2` run from the face to the bars' centre. */
@@ -38,11 +38,16 @@ export function checkedRectangle(rectangle: Rectangle): Rectangle {
   return rectangle;
 }
 
-/** The general section, for bending about x: each layer that has steel is one bar on the vertical axis. */
-export function sectionOfRectangle({ b, h, bottom, top, d1, d2, concrete, steel }: Rectangle): Section {
-  const layers = [
-    { x: 0, y: d1 - h / 2, area: bottom.area },
-    { x: 0, y: h / 2 - d2, area: top.area },
-  ];
-  return { shape: makeShape(rectangleRing(b, h)), bars: layers.filter(({ area }) => area > 0), concrete, steel };
+/** For bending about x, each layer that has steel is one bar on the vertical axis. */
+export function layersOf({ h, bottom, top, d1, d2 }: Rectangle): Bar[] {
+  const lower = { x: 0, y: d1 - h / 2, area: bottom.area };
+  const upper = { x: 0, y: h / 2 - d2, area: top.area };
+  if (bottom.area > 0) return top.area > 0 ? [lower, upper] : [lower];
+  return top.area > 0 ? [upper] : [];
+}
+
+/** The general section, for bending about x. */
+export function sectionOfRectangle(rectangle: Rectangle): Section {
+  const { b, h, concrete, steel } = rectangle;
+  return { shape: makeShape(rectangleRing(b, h)), bars: layersOf(rectangle), concrete, steel };
 }

@@ -1,3 +1,5 @@
+import type { Direction } from "./direction";
+
 /** In mm: x to the right, y up. */
 export interface Point {
   readonly x: number;
@@ -99,4 +101,16 @@ export function rectangleRing(b: number, h: number): Polygon {
     { x: -x, y },
   ];
   return { kind: "polygon", vertices };
+}
+
+/** True for a solid rectangle with its sides along the axes. */
+export function isRectangle({ outline, area }: Shape): boolean {
+  const [[left, right], [bottom, top]] = [extent(outline, 1, 0), extent(outline, 0, 1)];
+  return Math.abs(area / ((right - left) * (top - bottom)) - 1) < 1e-9;
+}
+
+/** The overall size of a shape along a direction of bending. */
+export function depthAlong({ outline }: Shape, { cos, sin }: Direction): number {
+  const [bottom, top] = extent(outline, sin, cos);
+  return top - bottom;
 }

@@ -5,6 +5,7 @@ import { readStirrups } from "../stirrups";
 import { keyword } from "../text";
 import { factor, quantity, wholeNumber } from "./kinds";
 
+export const DEFAULT_CURVE_POINTS = 101;
 export const MOST_CURVE_POINTS = 5001;
 
 const eccentricity = quantity(LENGTH, 0, 5000);
@@ -18,6 +19,6 @@ export const SECTION_KEYS = {
   sigmaS: quantity(STRESS, 50, 600),
   d2: quantity(LENGTH, 10, 50000),
   eMin: (cell: Cell): number | "code" => (keyword(String(cell)) === "code" ? "code" : eccentricity(cell)),
-  points: wholeNumber(2, MOST_CURVE_POINTS),
+  points: wholeNumber(4, MOST_CURVE_POINTS),
   hoops: (cell: Cell) => readStirrups(cell, "decimalOnly"),
 };

@@ -1,0 +1,89 @@
+import { RisingRoot } from "../numeric/secant";
+import { noAnswer } from "../problems";
+import type { Forces } from "../section/section";
+import { CRUSHING, type LimitStates, SQUASH, TENSION } from "./limit-states";
+
+const ANGLE_TOLERANCE = 1e-12;
+const SIDEWAYS_TOLERANCE = 1e-10;
+
+/**
+ * Finds the limit state on a load's ray. For each direction of the neutral axis, the limit states of its two senses
+ * make a closed curve in N and M that the ray's shadow meets once. The moment left over about the other axis changes
+ * sign in half a turn, so the direction that clears it is always bracketed.
+ */
+export class RaySearch {
+  /** The load, scaled to size 1, and that size. */
+  private readonly N: number;
+  private readonly Mx: number;
+  private readonly My: number;
+  private readonly size: number;
+  /** Its moment about the neutral axis being tried, over the lever. */
+  private m = NaN;
+  private shadowUtilisation = NaN;
+  private stage = 1.5;
+  private readonly root = new RisingRoot(1);
+  /** The steel's centroid, over the lever: under a uniform strain its force acts there. */
+  private readonly steelX: number;
+  private readonly steelY: number;
+
+  constructor(
+    private readonly states: LimitStates,
+    load: Forces,
+  ) {
+    this.size = Math.abs(load.N) + (Math.abs(load.Mx) + Math.abs(load.My)) / states.lever;
+    this.N = load.N / this.size;
+    this.Mx = load.Mx / states.lever / this.size;
+    this.My = load.My / states.lever / this.size;
+    this.steelX = states.steelCentre.x / states.lever;
+    this.steelY = states.steelCentre.y / states.lever;
+  }
+
+  /** Leaves the states at the boundary. `guess` is the angle of the compressed side, in radians. */
+  utilisation(guess: number): number {
+    const angle = new RisingRoot(1).solve(this.leftOver, guess - Math.PI, guess + Math.PI, guess, SIDEWAYS_TOLERANCE);
+    if (Number.isNaN(angle)) throw noAnswer("noConvergence");
+    return this.shadowUtilisation * this.size;
+  }
+
+  /** The sine, near enough, of the angle by which a state has passed the ray. */
+  private readonly passed = (stage: number): number => {
+    const { states, N, m } = this;
+    states.reach(stage);
+    // The ray's other half lies where N has the opposite sign.
+    if (states.N * N < 0 && states.N * N + (states.M / states.lever) * m <= 0) return N > 0 ? -Infinity : Infinity;
+    const M = states.M / states.lever;
+    return (states.N * m - M * N) / ((Math.abs(states.N) + Math.abs(M)) * (Math.abs(N) + Math.abs(m)));
+  };
+
+  private readonly leftOver = (angle: number): number => {
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    const sense = this.meetShadow(cos, sin);
+    if (this.shadowUtilisation === Infinity) return 0;
+    return (this.shadowUtilisation * sense * this.states.T) / this.states.lever - (this.My * cos - this.Mx * sin);
+  };
+
+  /** Gives +1 if the state found is compressed on the side of (sin, cos), −1 if on the other. */
+  private meetShadow(cos: number, sin: number): number {
+    const { states, N } = this;
+    const moment = this.Mx * cos + this.My * sin;
+    const steelOffset = this.steelX * sin + this.steelY * cos;
+    const endOffset = N > 0 ? steelOffset * states.steelShareOfSquash : steelOffset;
+    const beyondEnd = moment - N * endOffset;
+    const sense = beyondEnd < 0 ? -1 : 1;
+    const m = (this.m = sense * moment);
+    states.turn(sense * cos, sense * sin);
+    const plain = states.tensionN === 0;
+    if (plain && !(m * states.lever < N * states.section.zone.top && N > 0)) {
+      this.shadowUtilisation = Infinity;
+      return sense;
+    }
+    if (Math.abs(beyondEnd) <= ANGLE_TOLERANCE * Math.abs(N)) states.reach(N > 0 ? SQUASH : TENSION);
+    else {
+      this.stage = this.root.solve(this.passed, plain ? CRUSHING : TENSION, SQUASH, this.stage, ANGLE_TOLERANCE);
+      if (Number.isNaN(this.stage)) throw noAnswer("noConvergence");
+    }
+    this.shadowUtilisation = (Math.abs(N) + Math.abs(m)) / (Math.abs(states.N) + Math.abs(states.M) / states.lever);
+    return sense;
+  }
+}

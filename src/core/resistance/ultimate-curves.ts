@@ -1,0 +1,60 @@
+import { evenSamples, type Sample, traceLoop } from "../numeric/trace";
+import { type Direction, opposite } from "../section/direction";
+import { AxialSearch } from "./axial-search";
+import { COMPRESSED, CRUSHING, type LimitStates, SQUASH, TENSION } from "./limit-states";
+
+/** A sideways moment under this fraction of the section's scale is the rounding of its coordinates. */
+const SYMMETRIC = 1e-10;
+
+/** The stages at which the curve has a corner: where a pivot changes, the concrete comes in, or a bar yields. */
+function cornerStages(states: LimitStates): number[] {
+  const { bars, steel, zone } = states.section;
+  const stages = [TENSION, CRUSHING, COMPRESSED, SQUASH, ...states.stagesAtStrain(zone.top, 0)];
+  for (const { x, y } of bars) {
+    const v = x * states.sin + y * states.cos;
+    stages.push(...states.stagesAtStrain(v, steel.epsYd), ...states.stagesAtStrain(v, -steel.epsYd));
+  }
+  return stages.sort((a, b) => a - b);
+}
+
+/**
+ * Rows N, M from pure tension through the positive moments and back, straight from the limit states.
+ * Undefined unless the section is symmetric about the plane of bending, so that the neutral axis need not turn.
+ */
+export function symmetricDomain(states: LimitStates, direction: Direction, count: number): number[][] | undefined {
+  let sense = 0;
+  let sideways = 0;
+  const face = (wanted: number): void => {
+    if (wanted === sense) return;
+    const { cos, sin } = wanted > 0 ? direction : opposite(direction);
+    states.turn(cos, sin);
+    sense = wanted;
+  };
+  const curve = (at: number): Sample => {
+    face(at <= SQUASH ? 1 : -1);
+    states.reach(sense > 0 ? at : 2 * SQUASH - at);
+    sideways = Math.max(sideways, Math.abs(states.T));
+    return { at, x: states.N, y: states.cleaned(sense * states.M) };
+  };
+  const isSymmetric = (): boolean => sideways <= SYMMETRIC * states.span * states.lever;
+  face(1);
+  const knots = cornerStages(states).map(curve);
+  face(-1);
+  const back = cornerStages(states);
+  for (let i = back.length - 2; i >= 0; i--) knots.push(curve(2 * SQUASH - back[i]));
+  const rows = isSymmetric() ? traceLoop(curve, knots, count) : undefined;
+  return isSymmetric() ? rows : undefined;
+}
+
+/** Rows Mx, My at one N, for a whole turn of the neutral axis. */
+export function contourOfStates(states: LimitStates, N: number, count: number, inertiaRatio: number): number[][] {
+  const search = new AxialSearch(states, N);
+  const aspect = Math.sqrt(inertiaRatio);
+  // Stretching the angle by the section's aspect spreads the points of a thin wall as evenly as a square's.
+  const curve = (at: number): Sample => {
+    const angle = Math.atan2(aspect * Math.sin(at), Math.cos(at));
+    search.turnTo(Math.cos(angle), Math.sin(angle));
+    return { at, x: states.cleaned(states.Mx), y: states.cleaned(states.My) };
+  };
+  return traceLoop(curve, evenSamples(curve, 0, 2 * Math.PI, count > 40 ? 16 : 4), count);
+}

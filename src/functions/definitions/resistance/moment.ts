@@ -1,0 +1,81 @@
+import { leastMoment, resistanceAt } from "../../../core/resistance/capacity";
+import { surfaceOfRectangle, surfaceOfSection } from "../../../core/resistance/method";
+import type { BoundaryPoint, Surface } from "../../../core/resistance/surface";
+import { ABOUT_X, type Direction, directionOf, momentAlong } from "../../../core/section/direction";
+import type { Section } from "../../../core/section/section";
+import { RESISTANCE_QUANTITIES } from "../../../locale/quantities/resistance";
+import { define, type Quantity } from "../../calling/definition";
+import { UNITS } from "../../calling/units";
+import { AXIAL_FORCE, BAR_DEPTH, DIRECTION } from "../../parameters/common";
+import { RECTANGLE, type RectangleInput, rectangleOf } from "../../parameters/rectangle";
+import { SECTION } from "../../parameters/section";
+import { mostCasesByMethod } from "./limits";
+import { type AtBoundary, BOUNDARY_OUTS, type State, stateAt } from "./state-outs";
+import { methodClause, SURFACE_OUTS } from "./surface-outs";
+
+const { axial, kNm } = UNITS;
+
+/** Nothing is solved until it is asked for, so that the axial limits are there even for an N beyond them. */
+class MomentResistance implements AtBoundary {
+  private foundPoint: BoundaryPoint | undefined;
+  private foundState: State | undefined;
+
+  constructor(
+    readonly surface: Surface,
+    readonly N: number,
+    readonly direction: Direction,
+  ) {}
+
+  get point(): BoundaryPoint {
+    return (this.foundPoint ??= resistanceAt(this.surface, this.N, this.direction));
+  }
+
+  get state(): State {
+    return (this.foundState ??= stateAt(this.surface, this.point, this.direction));
+  }
+}
+
+const OUTS = {
+  ...SURFACE_OUTS,
+  NEd: { unit: axial, value: ({ N }) => N },
+  ...BOUNDARY_OUTS,
+  MRdMin: { unit: kNm, value: ({ surface, N, direction }) => leastMoment(surface, N, direction), clause: methodClause },
+  MRd: {
+    unit: kNm,
+    value: ({ point, direction }) => momentAlong(point, direction),
+    clause: methodClause,
+    formula: ({ state }) => (state.Mc === undefined ? undefined : "{Mc} + {Ms}"),
+  },
+} satisfies Record<string, Quantity<MomentResistance, unknown>>;
+
+const SECTION_OUTS = {
+  ...OUTS,
+  Mx: { unit: kNm, value: ({ point }) => point.Mx },
+  My: { unit: kNm, value: ({ point }) => point.My },
+} satisfies Record<string, Quantity<MomentResistance, unknown>>;
+
+type SectionInput = { section: Section; NEd: number; angle: number };
+
+export const MRD = define<RectangleInput & { NEd: number }, MomentResistance, keyof typeof OUTS>({
+  name: "RC.MRD",
+  parameters: { ...RECTANGLE, NEd: AXIAL_FORCE, d1: BAR_DEPTH },
+  compute: (input, options) =>
+    new MomentResistance(surfaceOfRectangle(rectangleOf(input, options), options), input.NEd, ABOUT_X),
+  main: "MRd",
+  outs: OUTS,
+  descriptions: RESISTANCE_QUANTITIES,
+  mostCases: mostCasesByMethod,
+});
+
+export const SEC_MRD = define<SectionInput, MomentResistance, keyof typeof SECTION_OUTS>({
+  name: "RC.SEC.MRD",
+  parameters: { section: SECTION, NEd: AXIAL_FORCE, angle: DIRECTION },
+  compute({ section, NEd, angle }, options) {
+    const direction = directionOf(angle);
+    return new MomentResistance(surfaceOfSection(section, direction, options), NEd, direction);
+  },
+  main: "MRd",
+  outs: SECTION_OUTS,
+  descriptions: RESISTANCE_QUANTITIES,
+  mostCases: mostCasesByMethod,
+});
