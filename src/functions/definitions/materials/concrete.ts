@@ -1,5 +1,7 @@
+import { bondStrength } from "../../../core/anchorage/anchorage";
+import { BEAM_CLAUSES } from "../../../core/codes/clauses/beams";
 import { MATERIAL_CLAUSES as CLAUSES } from "../../../core/codes/clauses/materials";
-import { allowableConcreteStress, Ecm, fctd, fctk, fctm } from "../../../core/materials/concrete";
+import { allowableConcreteStress, designConcrete, Ecm, fctd, fctk, fctm } from "../../../core/materials/concrete";
 import { MATERIAL_QUANTITIES } from "../../../locale/quantities/materials";
 import { define } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
@@ -22,7 +24,11 @@ export const CONCRETE_PROPERTIES = define({
     fctm: { unit: MPa, value: fctm, clause: CLAUSES.concreteTensileStrength },
     fctk: { unit: MPa, value: fctk, clause: CLAUSES.concreteTensileStrength },
     fctd: { unit: MPa, value: fctd, clause: CLAUSES.concreteDesignTensileStrength },
-    fbd: { unit: MPa, value: (concrete) => 2.25 * fctd(concrete) },
+    fbd: {
+      unit: MPa,
+      value: ({ grade }, _input, options) => bondStrength(designConcrete(grade, options, "brittle")),
+      clause: BEAM_CLAUSES.bondStrength,
+    },
     Ecm: { unit: MPa, value: Ecm, clause: CLAUSES.concreteModulus },
     epsC2: { unit: permille, value: (concrete) => concrete.epsC2, clause: CLAUSES.concreteDiagram },
     epsCu: { unit: permille, value: (concrete) => concrete.epsCu, clause: CLAUSES.concreteDiagram },

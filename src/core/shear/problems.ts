@@ -1,0 +1,12 @@
+import { problemsOf } from "../problem";
+
+export type ShearProblem =
+  | "strutAngleRange"
+  | "strutCrushes"
+  | "strutSpentOnAxialForce"
+  | "shearAtUlsOnly"
+  | "noStirrupsFit"
+  | "torsionNeedsHoops"
+  | "tooNarrowForTorsion";
+
+export const { badInput, noAnswer } = problemsOf<ShearProblem>();
