@@ -12,7 +12,7 @@ import {
   plainCell,
   plainGrid,
 } from "./arguments";
-import type { AnyInput, CellParameter, Definition } from "./definition";
+import type { AnyInput, CellParameter, Definition, Parameter } from "./definition";
 import { MOST_CASES, MOST_OPTION_CELLS } from "./limits";
 import { badInput } from "./problems";
 
@@ -28,6 +28,7 @@ export class Cases {
   extent: Extent = ONE_CELL;
   /** The argument being read, to blame for a problem that names none. */
   reading: string | undefined;
+  private parameters: readonly Parameter<unknown>[];
   private readonly matrices: Matrix[];
   private readonly varying: number[] = [];
   private givenOptions: Options = DEFAULT_OPTIONS;
@@ -40,6 +41,7 @@ export class Cases {
     args: readonly unknown[],
   ) {
     const count = definition.parameters.length;
+    this.parameters = definition.parameters;
     this.input = { ...definition.emptyInput };
     this.matrices = new Array<Matrix>(count + 1);
     for (let i = 0; i <= count; i++) this.matrices[i] = matrixOf(args[i]);
@@ -63,7 +65,8 @@ export class Cases {
       this.options = this.givenOptions = readOptions(plainGrid(this.optionCells, MOST_OPTION_CELLS));
     }
     for (let i = 0; i < parameters.length; i++) {
-      const [parameter, matrix] = [parameters[i], this.matrices[i]];
+      const parameter = this.chooseParameter(i);
+      const matrix = this.matrices[i];
       this.reading = parameterNames[i];
       if ("readRange" in parameter) {
         const grid = plainGrid(matrix, parameter.mostCells, parameter.keepsErrors);
@@ -91,11 +94,19 @@ export class Cases {
   /** What the current case was given for an argument: a cell, or a whole range. */
   given(index: number): Matrix {
     const matrix = this.matrices[index];
-    return "readRange" in this.definition.parameters[index] ? matrix : [[cellAt(matrix, this.row, this.column)]];
+    return "readRange" in this.parameters[index] ? matrix : [[cellAt(matrix, this.row, this.column)]];
+  }
+
+  private chooseParameter(index: number): Parameter<unknown> {
+    const declared = this.parameters[index];
+    const each = "each" in declared ? declared.each : undefined;
+    if (!each?.when(this.matrices[index])) return declared;
+    this.parameters = this.parameters.map((parameter, i) => (i === index ? each.parameter : parameter));
+    return each.parameter;
   }
 
   private read(index: number, given: unknown): void {
-    const parameter = this.definition.parameters[index] as CellParameter<unknown>;
+    const parameter = this.parameters[index] as CellParameter<unknown>;
     const name = (this.reading = this.definition.parameterNames[index]);
     const cell = plainCell(given);
     if (parameter.optionsWith) this.options = parameter.optionsWith(cell, this.givenOptions);

@@ -25,6 +25,8 @@ export interface RangeParameter<T> extends Blamed {
   readonly mostCells: number;
   /** An error cell or an object reaches `readRange` as the text `#VALUE!` or its like, in place of failing the call. */
   readonly keepsErrors?: true;
+  /** Where `when` holds, as for a column of shape texts, the argument broadcasts through `parameter` instead. */
+  readonly each?: { when(matrix: readonly (readonly unknown[])[]): boolean; readonly parameter: CellParameter<T> };
 }
 
 export type Parameter<T> = CellParameter<T> | RangeParameter<T>;
