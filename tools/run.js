@@ -21,7 +21,7 @@ function install() {
   if (existsSync(modules) && lstatSync(modules).isSymbolicLink()) {
     throw new Error("node_modules is out of date, and is a link. Run `npm install` in the folder that holds it.");
   }
-  console.log("Installing the packages. This takes a minute or two, once.");
+  console.log("Installing the packages. This takes a few minutes, once.");
   // The flags undo what `npm install --global`, `npm pack --dry-run` or NODE_ENV would hand down.
   const command = "npm ci --include=dev --global=false --dry-run=false --no-audit --loglevel=error";
   const { status } = spawnSync(command, { cwd: root, shell: true, stdio: "inherit" });
