@@ -36,7 +36,7 @@ export const COMMON = {
   plottedPoints: { en: "Points as plotted", it: "Punti nel grafico" },
   governingLoad: { en: "Governing load", it: "Combinazione più gravosa" },
   greatestRatio: { en: "Greatest utilisation", it: "Ed/Rd massimo" },
-  domain: { en: "ULS domain", it: "Dominio SLU" },
+  resistance: { en: "Resistance", it: "Resistenza" },
   domainChart: { en: "N–M domain", it: "Dominio N–M" },
   checks: { en: "Checks", it: "Verifiche" },
   check: { en: "Check", it: "Verifica" },
@@ -44,6 +44,17 @@ export const COMMON = {
   demand: { en: "Value", it: "Valore" },
   capacity: { en: "Limit", it: "Limite" },
   unit: { en: "Unit", it: "Unità" },
+  uls: { en: "ULS", it: "SLU" },
+  fcd: { en: "Concrete design strength fcd", it: "Resistenza di progetto fcd" },
+  fyd: { en: "Steel design strength fyd", it: "Snervamento di progetto fyd" },
+  sizing: { en: "For sizing", it: "Per il dimensionamento" },
+  detailing: { en: "Detailing, worst rule", it: "Dettagli costruttivi, regola peggiore" },
+  detailingRules: { en: "Detailing rules", it: "Dettagli costruttivi" },
+  rule: { en: "Rule", it: "Regola" },
+  unconfirmed: {
+    en: "* marks a clause that has not been confirmed against the text of the code.",
+    it: "* indica un riferimento non riscontrato sul testo della norma.",
+  },
   results: { en: "Results", it: "Risultati" },
 } as const satisfies Record<string, Text>;
 

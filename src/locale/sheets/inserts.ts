@@ -1,7 +1,6 @@
 import type { Text } from "../language";
 
 export const INSERTS = {
-  domain: { en: "Resistance", it: "Resistenza" },
   allowableDomain: { en: "Allowable stress", it: "Tensioni ammissibili" },
   scale: { en: "Scale of the allowable domain", it: "Scala del dominio alle T.A." },
   contour: { en: "Mx–My contour", it: "Dominio Mx–My" },

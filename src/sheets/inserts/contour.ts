@@ -18,7 +18,7 @@ export function contourPlan(section: SectionInput, { language, origin }: Destina
   title(sheet, INSERTS.contour);
   const cell = sectionCells(sheet, section);
   const { N } = fields(sheet, "left", { N: { label: COMMON.NEd, value: NEd, unit: "kN" } });
-  const contour = curve(sheet, INSERTS.domain, axes, call("RC.SEC.MXMY", cell, N, quoted(FIXED_POINTS)));
+  const contour = curve(sheet, COMMON.resistance, axes, call("RC.SEC.MXMY", cell, N, quoted(FIXED_POINTS)));
   const loads = sectionLoads(sheet, cell, section.loads);
   note(sheet, INSERTS.atOneAxialForce);
   const Mx = { ...AXES.Mx, of: (index: number) => loads.ref("Mx", index) };

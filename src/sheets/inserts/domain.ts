@@ -48,7 +48,7 @@ export function domainPlan(
   const axes = [AXES.N, AXES.M] as const;
   title(sheet, COMMON.domainChart);
   const { domainWith, writeLoads } = subjectCells(sheet, section, evaluate);
-  const curves = [curve(sheet, INSERTS.domain, axes, domainWith(quoted(FIXED_POINTS)))];
+  const curves = [curve(sheet, COMMON.resistance, axes, domainWith(quoted(FIXED_POINTS)))];
   if (allowable) {
     const { scale } = fields(sheet, "left", { scale: { label: INSERTS.scale, value: 1, unit: "" } });
     const options = `${quoted(`${FIXED_POINTS}; method=allowable; scale=`)}&${scale}`;

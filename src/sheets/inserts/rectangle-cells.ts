@@ -3,7 +3,7 @@ import { fields } from "../kit/fields";
 import type { Expression } from "../kit/formula";
 import { heading } from "../kit/headings";
 import { materialFields } from "../kit/materials";
-import { rectangleFields, type RectangleValues } from "../kit/rectangle";
+import { rectangleAsSection, rectangleFields, type RectangleValues } from "../kit/rectangle";
 import type { Sheet } from "../kit/sheet";
 import { type Evaluate, type SectionInput, sectionText } from "./input";
 import { optionsCell } from "./section-cells";
@@ -42,6 +42,8 @@ export function rectangleCells(sheet: Sheet, rectangle: PlainRectangle, section:
   const { concrete, steel } = fields(sheet, "right", materialFields(section.concrete, section.steel), row);
   const { b, h, As, As1, d1 } = fields(sheet, "left", rectangleFields(rectangle), row);
   const top = { d2: { label: COMMON.d2, value: rectangle.d2, unit: "mm" } };
-  const d2 = rectangle.d2 === rectangle.d1 ? "" : `&"; d2="&${fields(sheet, "left", top).d2}`;
-  return { leading: [b, h, As, As1, concrete, steel], d1, options: optionsCell(sheet, section.options) + d2 };
+  const d2 = rectangle.d2 === rectangle.d1 ? undefined : fields(sheet, "left", top).d2;
+  const options = optionsCell(sheet, section.options);
+  rectangleAsSection(sheet, { b, h, As, As1, d1, concrete, steel, options }, d2);
+  return { leading: [b, h, As, As1, concrete, steel], d1, options: d2 ? `${options}&"; d2="&${d2}` : options };
 }

@@ -1,11 +1,10 @@
 import { COMMON } from "../../locale/sheets/common";
 import { INSERTS } from "../../locale/sheets/inserts";
-import { area, cellOf } from "../kit/address";
+import { cellOf } from "../kit/address";
 import { AXES } from "../kit/charts";
-import { fieldPairs, fields, inputCell, LABEL_COLUMNS } from "../kit/fields";
+import { fieldPairs, fields, inputCell, wideResult } from "../kit/fields";
 import { call, type Expression } from "../kit/formula";
 import { heading } from "../kit/headings";
-import { PAGE_COLUMNS, STYLES } from "../kit/look";
 import { materialFields } from "../kit/materials";
 import type { Sheet, Words } from "../kit/sheet";
 import { type Column, sideTable } from "../kit/table";
@@ -24,14 +23,6 @@ function textOrRows(sheet: Sheet, label: Words, value: string | Rows, title: Wor
   return sheet.ref(body);
 }
 
-/** The RC.SECTION cell, on two rows since its text is long. */
-export function sectionCell(sheet: Sheet, args: readonly Expression[]): Expression {
-  const { row } = sheet.take(2);
-  sheet.put(area(row, 0, 2, LABEL_COLUMNS), COMMON.sectionAsRead);
-  const at = area(row, LABEL_COLUMNS, 2, PAGE_COLUMNS - LABEL_COLUMNS);
-  return sheet.formula(at, call("RC.SECTION", ...args), { ...STYLES.quiet, wrap: true, align: "left" });
-}
-
 export function optionsCell(sheet: Sheet, value: string): Expression {
   return fields(sheet, "across", { options: { label: COMMON.options, value, asTyped: true } }).options;
 }
@@ -44,5 +35,10 @@ export function sectionCells(sheet: Sheet, section: SectionInput): Expression {
   const bars = textOrRows(sheet, COMMON.bars, section.bars, COMMON.bars, bar);
   const { concrete, steel } = materialFields(section.concrete, section.steel);
   const grades = fieldPairs(sheet, { concrete }, { steel });
-  return sectionCell(sheet, [shape, bars, grades.concrete, grades.steel, optionsCell(sheet, section.options)]);
+  const options = optionsCell(sheet, section.options);
+  return wideResult(
+    sheet,
+    COMMON.sectionAsRead,
+    call("RC.SECTION", shape, bars, grades.concrete, grades.steel, options),
+  );
 }

@@ -72,3 +72,10 @@ export function fieldPairs<Left extends string, Right extends string>(
   const { row } = sheet;
   return { ...fields(sheet, "left", left, row), ...fields(sheet, "right", right, row) };
 }
+
+/** A long text that a formula gives, on a row two lines high. Gives its address. */
+export function wideResult(sheet: Sheet, label: Words, formula: Expression): Expression {
+  const { row } = sheet.take(1, 24);
+  sheet.put(area(row, 0, 1, LABEL_COLUMNS), label, STYLES.quiet);
+  return sheet.formula(area(row, LABEL_COLUMNS, 1, PAGE_COLUMNS - LABEL_COLUMNS), formula, STYLES.note);
+}

@@ -31,6 +31,8 @@ export const STYLES = {
   header: { bold: true, color: COLORS.ink, fill: "#E8EDF4" },
   ruled: { border: { sides: "bottom", color: COLORS.rule } },
   input: { color: "#0B3FA8", fill: "#FFF9DB", border: { sides: "all", color: "#D9CF9A" } },
+  banner: { fontSize: 11 },
+  clause: { color: COLORS.grey, fontSize: 7 },
   quiet: { color: COLORS.grey },
   note: { color: COLORS.grey, fontSize: 8, wrap: true, merge: true, align: "left" },
 } as const satisfies Record<string, CellStyle>;

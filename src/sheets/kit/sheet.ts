@@ -40,6 +40,11 @@ export class Sheet {
     return (rows * columns > 1 ? [first, last] : [first]).map((corner) => cellAddress(corner, anchor)).join(":");
   }
 
+  /** A number from a cell that a formula spills into. A failed formula leaves that cell blank, which would read as 0. */
+  fromSpill(at: Area): Expression {
+    return `IF(ISBLANK(${this.ref(at)}),NA(),${this.ref(at)})`;
+  }
+
   /** A constant. An area of several cells is merged. */
   put(at: Area, value: Words | number, style?: CellStyle): void {
     const { row, column } = at;

@@ -49,13 +49,14 @@ export function table<Key extends string>(
   sheet: Sheet,
   columns: Readonly<Record<Key, Column>>,
   rows: number,
+  { ruled = true } = {},
 ): Table<Key> {
   const entries = Object.entries<Column>(columns);
   const header = sheet.take(entries.some(([, { unit }]) => unit) ? 2 : 1);
   const width = entries.reduce((sum, [, { span = 1 }]) => sum + span, 0);
   const body = { ...sheet.take(rows), columns: width };
   sheet.style({ ...header, columns: width }, STYLES.header);
-  sheet.style(body, STYLES.ruled);
+  if (ruled) sheet.style(body, STYLES.ruled);
   let next = 0;
   const areas = entries.map(([key, { title, unit, span = 1, align = "right", decimals: count }]) => {
     const cells = area(body.row, next, rows, span);

@@ -1,10 +1,10 @@
 import { VERDICTS } from "../../locale/sheets/common";
 import type { Area } from "../plan";
 import { cellOf } from "./address";
-import type { Expression } from "./formula";
-import { FAILED, IN_ERROR, PASSED } from "./look";
+import { call, type Expression } from "./formula";
+import { FAILED, IN_ERROR, PASSED, STYLES } from "./look";
 import type { Sheet } from "./sheet";
-import type { Column } from "./table";
+import type { Column, Table } from "./table";
 
 export const RATIO_COLUMN: Column = { title: VERDICTS.ratio, decimals: 3 };
 export const VERDICT_COLUMN: Column = { title: VERDICTS.verdict, align: "center" };
@@ -29,6 +29,18 @@ export function colourVerdicts(sheet: Sheet, verdicts: Area): void {
   sheet.highlight(verdicts, `${mark}="!"`, IN_ERROR);
 }
 
+/** Fills a table's verdicts from its utilisations, and gives their cells. */
+export function verdictColumn<Key extends string>(sheet: Sheet, rows: Table<Key | "ratio" | "verdict">): Area {
+  rows.fill("verdict", (index) => verdictOf(sheet, rows.ref("ratio", index)));
+  colourVerdicts(sheet, rows.column("verdict"));
+  return rows.column("verdict");
+}
+
+/** Fills a table's utilisations with the greatest of several columns. An error in any of them stays an error. */
+export function worstOf<Key extends string>(rows: Table<Key | "ratio">, keys: readonly NoInfer<Key>[]): void {
+  rows.fill("ratio", (index) => call("MAX", ...keys.map((key) => rows.ref(key, index))));
+}
+
 /** The verdict of a whole sheet. It passes only if something passes and every other verdict is empty. */
 export function overallVerdict(sheet: Sheet, banner: Area, verdicts: readonly Area[]): void {
   const sum = (term: (range: Expression) => Expression): Expression =>
@@ -40,7 +52,7 @@ export function overallVerdict(sheet: Sheet, banner: Area, verdicts: readonly Ar
     sheet.literal(words),
   );
   const complete = `IFERROR(${passed}=MAX(1,${given}),FALSE)`;
-  sheet.formula(banner, `IF(${failed}>0,${someFail},IF(${complete},${allPass},${incomplete}))`, { fontSize: 11 });
+  sheet.formula(banner, `IF(${failed}>0,${someFail},IF(${complete},${allPass},${incomplete}))`, STYLES.banner);
   colourVerdicts(sheet, banner);
 }
 

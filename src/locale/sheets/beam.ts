@@ -1,0 +1,38 @@
+export const BEAM = {
+  name: { en: "Beam", it: "Trave" },
+  title: { en: "Beam: section check", it: "Trave: verifica della sezione" },
+  summary: {
+    en: "Bending, shear, service stresses, cracks and detailing of a rectangular section.",
+    it: "Flessione, taglio, tensioni di esercizio, fessurazione e dettagli di una sezione rettangolare.",
+  },
+  exampleMember: { en: "Beam 30x60, midspan", it: "Trave 30x60, mezzeria" },
+  ultimateActions: { en: "ULS actions", it: "Sollecitazioni SLU" },
+  serviceActions: { en: "SLS actions", it: "Sollecitazioni SLE" },
+  MEd: { en: "Bending moment MEd", it: "Momento flettente MEd" },
+  VEd: { en: "Shear VEd", it: "Taglio VEd" },
+  moment: {
+    rare: { en: "Moment, rare", it: "Momento, rara" },
+    frequent: { en: "Moment, frequent", it: "Momento, frequente" },
+    qp: { en: "Moment, quasi-permanent", it: "Momento, quasi permanente" },
+  },
+  bending: { en: "Bending MEd, MRd", it: "Flessione MEd, MRd" },
+  shear: { en: "Shear VEd, VRd", it: "Taglio VEd, VRd" },
+  concreteRare: { en: "Concrete stress σc, rare", it: "Tensione σc, rara" },
+  concreteQp: { en: "Concrete stress σc, quasi-perm.", it: "Tensione σc, quasi permanente" },
+  steelRare: { en: "Steel stress σs, rare", it: "Tensione σs, rara" },
+  crack: {
+    rare: { en: "Crack width wk, rare", it: "Fessure wk, rara" },
+    frequent: { en: "Crack width wk, frequent", it: "Fessure wk, frequente" },
+    qp: { en: "Crack width wk, quasi-perm.", it: "Fessure wk, quasi permanente" },
+  },
+  scope: {
+    en: "M > 0 stretches the bottom. A dash: the code sets no limit. Axial force, torsion, deflection and capacity design are not checked.",
+    it: "M > 0 tende le fibre inferiori. Trattino: la norma non pone limiti. Non si verificano N, torsione, freccia e gerarchia delle resistenze.",
+  },
+  xd: { en: "Neutral axis at failure x/d", it: "Asse neutro a rottura x/d" },
+  Mcr: { en: "Cracking moment Mcr", it: "Momento di fessurazione Mcr" },
+  AsReq: { en: "Tension steel for MEd", it: "Armatura tesa per MEd" },
+  As1Req: { en: "Compression steel for MEd", it: "Armatura compressa per MEd" },
+  AswReq: { en: "Stirrups for VEd", it: "Staffe per VEd" },
+  shift: { en: "Shift of the moment diagram", it: "Traslazione del momento" },
+} as const;

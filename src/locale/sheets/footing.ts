@@ -1,0 +1,38 @@
+import type { Text } from "../language";
+
+export const FOOTING = {
+  name: { en: "Pad footing", it: "Plinto" },
+  title: { en: "Pad footing", it: "Plinto di fondazione" },
+  summary: {
+    en: "Soil pressure, bottom steel by strut and tie, and punching of a rigid pad.",
+    it: "Pressione sul terreno, armatura con tiranti e puntoni e punzonamento di un plinto rigido.",
+  },
+  exampleMember: { en: "Pad 180x180 under column 2", it: "Plinto 180x180 del pilastro 2" },
+  materials: { en: "Materials and soil", it: "Materiali e terreno" },
+  bars: { en: "Bottom bars, each way", it: "Barre inferiori, per direzione" },
+  soil: { en: "Design soil resistance (≤ 1)", it: "Portata di progetto (≤ 1)" },
+  geometry: { en: "Geometry", it: "Geometria" },
+  actions: { en: "ULS actions from the column", it: "Sollecitazioni SLU dal pilastro" },
+  B: { en: "Side B", it: "Lato B" },
+  L: { en: "Side L", it: "Lato L" },
+  H: { en: "Height H", it: "Altezza H" },
+  cB: { en: "Column side along B", it: "Lato del pilastro lungo B" },
+  cL: { en: "Column side along L", it: "Lato del pilastro lungo L" },
+  MB: { en: "Moment MB, tilting side B", it: "Momento MB, lungo il lato B" },
+  ML: { en: "Moment ML, tilting side L", it: "Momento ML, lungo il lato L" },
+  soilPressure: { en: "Soil pressure σmax", it: "Pressione sul terreno σmax" },
+  rigid: { en: "Rigid pad: height needed, given", it: "Plinto rigido: H minima, H" },
+  tieB: { en: "Tie along B", it: "Tirante lungo B" },
+  tieL: { en: "Tie along L", it: "Tirante lungo L" },
+  punching: { en: "Punching", it: "Punzonamento" },
+  scope: {
+    en: "N > 0 is compression. Give the moments at the underside of the pad. The soil resistance comes from the geotechnical report (0.1 MPa is about 1 kg/cm²). Sliding, settlement and the anchorage of the bars are not checked.",
+    it: "N > 0 di compressione. I momenti sono riferiti al piano di posa. La portata viene dalla relazione geotecnica (0,1 MPa è circa 1 kg/cm²). Non si verificano scorrimento, cedimenti e ancoraggio delle barre.",
+  },
+  weight: { en: "Factored own weight", it: "Peso proprio di progetto" },
+  sigmaMin: { en: "Least soil pressure σmin", it: "Pressione minima σmin" },
+  contact: { en: "Base in contact", it: "Base reagente" },
+  side: { en: "Square side for NEd alone", it: "Lato quadrato per il solo NEd" },
+  AsB: { en: "Steel needed along B", it: "Armatura necessaria lungo B" },
+  AsL: { en: "Steel needed along L", it: "Armatura necessaria lungo L" },
+} as const satisfies Record<string, Text>;

@@ -1,0 +1,98 @@
+export const FRAME = {
+  name: { en: "Frame", it: "Telaio" },
+  title: { en: "Two-span frame: from loads to footings", it: "Telaio a due campate: dai carichi ai plinti" },
+  summary: {
+    en: "Moment and shear envelopes against the resistances, service checks, columns and pad footings.",
+    it: "Inviluppi di momento e taglio con le resistenze, verifiche di esercizio, pilastri e plinti.",
+  },
+  exampleMember: { en: "Existing frame, designed to DM 1996", it: "Telaio progettato con il DM 1996" },
+
+  materialsAndBeam: { en: "Materials and beam", it: "Materiali e trave" },
+  b: { en: "Beam width b", it: "Base della trave b" },
+  h: { en: "Beam height h", it: "Altezza della trave h" },
+  columns: { en: "Columns", it: "Pilastri" },
+  columnDepth: { en: "Side in the plane of the frame", it: "Lato nel piano del telaio" },
+  columnWidth: { en: "Side across the frame", it: "Lato ortogonale al telaio" },
+  height: { en: "Height", it: "Altezza" },
+  beta: { en: "Buckling length over height", it: "Lunghezza libera su altezza" },
+  columnBars: { en: "Column bars", it: "Barre dei pilastri" },
+  pads: { en: "Pad footings", it: "Plinti" },
+
+  loads: { en: "Spans, characteristic loads and pads", it: "Luci, carichi caratteristici e plinti" },
+  span: { en: "Span", it: "Campata" },
+  length: { en: "Length", it: "Luce" },
+  G1: { en: "Permanent G1", it: "Permanente G1" },
+  G2: { en: "Non-structural G2", it: "Non strutturale G2" },
+  Q: { en: "Variable Q", it: "Variabile Q" },
+  column: { en: "Column", it: "Pilastro" },
+  P: { en: "Permanent on its head", it: "Permanente in testa" },
+  padSide: { en: "Square pad's side", it: "Lato del plinto" },
+  padHeight: { en: "Pad's height", it: "Altezza del plinto" },
+  padBars: { en: "Pad's bars", it: "Barre del plinto" },
+  eachWay: { en: "each way", it: "per direzione" },
+  model: {
+    en: "The frame is braced and its columns are fixed at the foot. Own weights are added. Every pattern of loaded spans is covered.",
+    it: "Telaio a nodi fissi, incastrato al piede. I pesi propri sono aggiunti. Si considerano tutte le disposizioni dei carichi.",
+  },
+
+  reinforcement: { en: "Beam reinforcement", it: "Armatura della trave" },
+  zone: { en: "Zone", it: "Tratto" },
+  places: [
+    { en: "left end", it: "sinistra" },
+    { en: "middle", it: "centro" },
+    { en: "right end", it: "destra" },
+  ],
+  over: { en: "Length", it: "Lunghezza" },
+  bottom: { en: "Bottom bars", it: "Barre inferiori" },
+  top: { en: "Top bars", it: "Barre superiori" },
+  zonesNote: {
+    en: "End lengths run from the column's axis; the middle takes the rest. Bars must be anchored beyond the length where they count.",
+    it: "I tratti d'estremità partono dall'asse del pilastro; il centrale è il resto. Le barre vanno ancorate oltre il tratto in cui contano.",
+  },
+
+  beamUltimate: { en: "Beam: ULS bending and shear", it: "Trave: flessione e taglio allo SLU" },
+  envelope: { en: "ULS envelope", it: "Inviluppo SLU" },
+  barZones: { en: "Zones of the bars", it: "Tratti delle barre" },
+  stirrupZones: { en: "Zones of the stirrups", it: "Tratti delle staffe" },
+  from: { en: "From x", it: "Da x" },
+  to: { en: "To x", it: "A x" },
+  firstRow: { en: "First row", it: "Da riga" },
+  lastRow: { en: "Last row", it: "A riga" },
+  momentChart: {
+    en: "Shifted moment envelope and resistance",
+    it: "Inviluppo traslato dei momenti e momenti resistenti",
+  },
+  shearChart: { en: "Shear envelope and resistance", it: "Inviluppo del taglio e taglio resistente" },
+
+  beamService: {
+    en: "Beam: service moments, and utilisation in stress, cracking and detailing",
+    it: "Trave: momenti SLE e sfruttamento per tensioni, fessurazione e dettagli",
+  },
+  moment: {
+    rare: { en: "M rare", it: "M rara" },
+    frequent: { en: "M frequent", it: "M freq." },
+    qp: { en: "M q.-perm.", it: "M q. perm." },
+  },
+  stresses: { en: "Stresses", it: "Tensioni" },
+  cracks: { en: "Cracks", it: "Fessure" },
+  detailing: { en: "Detailing", it: "Dettagli" },
+
+  supportForces: { en: "Forces at the supports", it: "Sollecitazioni agli appoggi" },
+  supportCase: { en: "Column, case", it: "Pilastro, caso" },
+  columnChecks: {
+    en: "Columns: ULS forces, with slenderness in MEd, and utilisation",
+    it: "Pilastri: sollecitazioni SLU, con la snellezza in MEd, e sfruttamento",
+  },
+  padChecks: {
+    en: "Pad footings: ULS forces at the underside, and utilisation",
+    it: "Plinti: sollecitazioni SLU al piano di posa e sfruttamento",
+  },
+  soil: { en: "Soil", it: "Terreno" },
+  rigid: { en: "Rigidity", it: "Rigidezza" },
+  tie: { en: "Ties", it: "Tiranti" },
+  punching: { en: "Punching", it: "Punzonam." },
+  scope: {
+    en: "Not checked: wind and earthquake, deflection, anchorage and laps, the bottom steel's tie force at the supports, shear and service stresses in the columns, sliding and settlement of the pads.",
+    it: "Non si verificano: vento e sisma, freccia, ancoraggi e sovrapposizioni, il tiro nelle barre inferiori agli appoggi, taglio e tensioni di esercizio nei pilastri, scorrimento e cedimenti dei plinti.",
+  },
+} as const;

@@ -1,0 +1,2 @@
+export { selfTestPlan } from "./plan";
+export { type SelfTestResult, selfTestResult } from "./result";
