@@ -4,6 +4,7 @@ import { choice } from "../choice";
 import { LENGTH } from "../dimensions";
 import { readSteelGrade } from "../grades";
 import { readQuantity, within } from "../quantity";
+import { readSoilPressure } from "../soil";
 import { factor, flag, quantity } from "./kinds";
 
 /** A true zero, or a length that is not metres typed as millimetres. */
@@ -30,4 +31,15 @@ export const STRUCTURE_KEYS = {
   shift: readShift,
   /** For the functions that have no steel argument. */
   steel: (cell: Cell) => readSteelGrade(cell, "decimalOnly"),
+  soil: (cell: Cell) => readSoilPressure(cell, "decimalOnly"),
+  stressFactor: factor(0.3, 1),
+  position: choice({
+    inner: ["internal", "interior", "interno", "centrale"],
+    edge: ["bordo", "di bordo"],
+    corner: ["angolo", "d'angolo"],
+  }),
+  faceFactor: factor(0.2, 0.5),
+  thickness: quantity(LENGTH, 50, 1e4),
+  sr: quantity(LENGTH, 30, 1e4),
+  kMax: factor(1, 3),
 };
