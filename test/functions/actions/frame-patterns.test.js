@@ -1,0 +1,158 @@
+import { cells, expectNear } from "../../support/formulas";
+import { everyPattern } from "../../support/plane-frame";
+
+const FRAMES = {
+  "a beam on pins": {
+    spans: [4, 6.5, 3.5, 5],
+    beams: [
+      [0.3, 0.5],
+      [0.3, 0.6],
+      [0.6, 0.24],
+      [0.3, 0.5],
+    ],
+    columns: [null, null, null, null, null],
+    heights: [],
+    loads: { G1: [20, 25, 10, 18], G2: [8, 0, 6, 4], Q: [10, 15, 30, 5], P: [0, 50, 0, 0, 10] },
+  },
+  "a frame whose columns shorten unequally": {
+    spans: [3, 6, 4.5],
+    beams: [
+      [0.3, 0.5],
+      [0.4, 0.7],
+      [0.3, 0.5],
+    ],
+    columns: [
+      [0.25, 0.25],
+      [0.3, 0.6],
+      [0.25, 0.3],
+      [0.4, 0.4],
+    ],
+    heights: [6, 3, 4, 3.5],
+    loads: { G1: [30, 30, 12], G2: [5, 9, 5], Q: [10, 25, 40], P: [900, 100, 1200, 0] },
+  },
+  "columns and pins, with uplift on one span": {
+    spans: [5, 4, 7],
+    beams: [
+      [0.3, 0.5],
+      [0.3, 0.5],
+      [0.3, 0.5],
+    ],
+    columns: [null, [0.3, 0.3], null, [0.3, 0.5]],
+    heights: [3, 3, 3, 5],
+    loads: { G1: [10, 2, 10], G2: [3, -2, 3], Q: [8, -20, 8], P: [0, 200, 0, 80] },
+  },
+};
+
+const near = (actual, expected) => expectNear(actual, expected, 1e-9, 1e-7);
+const shape = (sides) => sides && `${sides.join("x")} m`;
+const worst = (items, size) => items.reduce((a, b) => (size(b) > size(a) ? b : a));
+
+/** NTC 2018: the least and the greatest load; on the second span, each of the three loads favourable or not by itself. */
+function loadsBySpan({ beams, loads: { G1, G2, Q } }) {
+  return beams.map(([b, h], i) => {
+    const all = [1, 1.3].flatMap((g1) =>
+      [0.8, 1.5].flatMap((g2) => [0, 1.5].map((q) => g1 * (G1[i] + 25 * b * h) + g2 * G2[i] + q * Q[i])),
+    );
+    return i === 1 ? all : [Math.min(...all), Math.max(...all)];
+  });
+}
+
+describe.each(Object.keys(FRAMES).flatMap((name) => [1, 0.8].map((delta) => [name, delta])))(
+  "%s, delta %d, against every pattern in turn",
+  (name, delta) => {
+    const frame = FRAMES[name];
+    const { spans, beams, columns, heights, loads } = frame;
+    const P = loads.P.map((force) => 1.3 * force);
+    const patterns = everyPattern(frame, loadsBySpan(frame), P, delta);
+    const mm = (lengths) => [lengths.map((length) => 1000 * length)];
+    const args = [mm(spans), [beams.map(shape)], [loads.G1], [loads.G2], [loads.Q], [columns.map(shape)], mm(heights)];
+    const run = (out, options = "") => cells("RC.FRAME", ...args, [loads.P], `delta=${delta}; ${options}`, out);
+    const least = (effect) => Math.min(...patterns.map(effect));
+    const greatest = (effect) => Math.max(...patterns.map(effect));
+
+    /** The rows of the envelope, each with its span and its x within the span, in metres. */
+    function stations(options) {
+      let [span, start] = [0, 0];
+      return run(null, options).map((row, i, rows) => {
+        if (row[0] === rows[i - 1]?.[0]) start += spans[span++];
+        return { span, x: row[0] / 1000 - start, row };
+      });
+    }
+
+    test("the envelope", () => {
+      const rows = stations();
+      expect(rows.at(-1).span).toBe(spans.length - 1);
+      for (const { span, x, row } of rows) {
+        near(
+          row[1],
+          least(({ M }) => M(span, x)),
+        );
+        near(
+          row[2],
+          greatest(({ M }) => M(span, x)),
+        );
+        near(
+          row[3],
+          least(({ V }) => V(span, x)),
+        );
+        near(
+          row[4],
+          greatest(({ V }) => V(span, x)),
+        );
+      }
+    });
+
+    test("the shifted envelope", () => {
+      for (const { span, x, row } of stations("shift=450; points=25")) {
+        const [from, to] = [Math.max(x - 0.45, 0), Math.min(x + 0.45, spans[span])];
+        const places = Array.from({ length: 61 }, (_, i) => from + ((to - from) * i) / 60);
+        const moments = places.flatMap((s) => [least(({ M }) => M(span, s)), greatest(({ M }) => M(span, s))]);
+        // Samples 15 mm apart miss a peak by q·s²/8 at most.
+        expectNear(row[1], Math.min(...moments), 0, 0.004);
+        expectNear(row[2], Math.max(...moments), 0, 0.004);
+      }
+    });
+
+    test("the values by span", () => {
+      run([["Mleft", "Mright", "Mspan", "Vleft", "Vright"]]).forEach((row, i) => {
+        near(
+          row[0],
+          least(({ M }) => M(i, 0)),
+        );
+        near(
+          row[1],
+          least(({ M }) => M(i, spans[i])),
+        );
+        near(
+          row[2],
+          greatest(({ peak }) => peak(i)),
+        );
+        near(
+          row[3],
+          greatest(({ V }) => Math.abs(V(i, 0))),
+        );
+        near(
+          row[4],
+          greatest(({ V }) => Math.abs(V(i, spans[i]))),
+        );
+      });
+    });
+
+    test.each([
+      [["N", "MwithN", "M01withN"], ({ N }) => N],
+      [["Nmin", "MwithNmin", "M01withNmin"], ({ N }) => -N],
+      // A pin has no moment, and then gives its greatest N.
+      [["NwithM", "Mcol", "M01withM"], ({ N, head }) => head || N],
+    ])("%j act together", (outs, size) => {
+      run([outs]).forEach(([N, M, M01], i) => {
+        const pair = worst(
+          patterns.map(({ supports }) => supports[i]),
+          size,
+        );
+        near(N, pair.N);
+        near(M, pair.head);
+        near(M01, -pair.foot);
+      });
+    });
+  },
+);
