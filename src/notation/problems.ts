@@ -5,11 +5,18 @@ export type NotationProblem =
   | "wrongUnit"
   | "ambiguousNumber"
   | "outOfRange"
+  | "likelyOtherUnit"
   | "notWhole"
   | "notAChoice"
   | "notBars"
+  | "ambiguousPitch"
+  | "ambiguousMesh"
   | "notStirrups"
+  | "ambiguousLegs"
+  | "stirrupsAsDate"
   | "notConcrete"
+  | "ambiguousClass"
+  | "concreteInKilograms"
   | "notSteel"
   | "notAnOption"
   | "unknownOption"
@@ -17,12 +24,18 @@ export type NotationProblem =
 
 export const { badInput } = problemsOf<NotationProblem>();
 
-/** Reads one piece of a longer input. A problem quotes that piece, and falls on the argument being read. */
-export function quoting<T>(piece: string, read: () => T): T {
+export function orProblem<T>(read: () => T): T | Problem {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    throw new Problem(error.kind, error.code, undefined, { read: piece, ...error.facts });
+    if (error instanceof Problem) return error;
+    throw error;
   }
+}
+
+/** Reads one piece of a longer input. A problem quotes that piece, and falls on the argument being read. */
+export function quoting<T>(piece: string, read: () => T): T {
+  const reading = orProblem(read);
+  if (!(reading instanceof Problem)) return reading;
+  throw new Problem(reading.kind, reading.code, undefined, { read: piece, ...reading.facts });
 }

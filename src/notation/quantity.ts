@@ -1,45 +1,82 @@
 import type { Cell } from "./cell";
-import type { Dimension } from "./dimensions";
+import { type Dimension, sizeOf } from "./dimensions";
 import { badInput } from "./problems";
 import { normalise } from "./text";
 
-/** In a cell `1.250` may hold a thousands separator; inside options and section text it is a decimal. */
-export type Separators = "thousands" | "decimalOnly";
+/**
+ * How `1.250` is read. In a cell it may hold a thousands separator, and is refused. Inside options and section text
+ * it is a decimal. A table may be known to use the decimal `point` or `comma`.
+ */
+export type Separators = "thousands" | "decimalOnly" | "point" | "comma";
 
-const NUMBER_AND_UNIT = /^([+-]?) ?([\d.,]+)(e[+-]?\d+)? ?(.*)$/;
+const NUMBER_AND_UNIT = /^([+-]?) ?([\d.,]+(?:[ ']\d[\d.,]*)*)(e[+-]?\d+)? ?(.*)$/;
+export const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 
-function readDigits(digits: string, separators: Separators): number {
-  if (separators === "thousands") {
-    if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) {
-      const facts = { whole: Number(digits.replace(/[.,]/, "")), decimal: Number(digits.replace(",", ".")) };
-      throw badInput("ambiguousNumber", undefined, facts);
+/** Digits as JavaScript reads them. */
+function plainDigits(digits: string, separators: Separators): string {
+  const decimal = digits.replace(",", ".");
+  const grouped = separators === "decimalOnly" ? null : GROUPED.exec(digits);
+  if (!grouped) return decimal;
+  const [, groups, mark, fraction = "0"] = grouped;
+  const whole = groups.replace(/\D/g, "");
+  if (EITHER_WAY.test(digits)) {
+    if (separators === (mark === "." ? "point" : "comma")) return decimal;
+    if (separators === "thousands") {
+      throw badInput("ambiguousNumber", undefined, { whole: Number(whole), decimal: Number(decimal) });
     }
-    if (/^[1-9]\d{0,2}(\.\d{3})+(,\d+)?$/.test(digits)) return Number(digits.replace(/\./g, "").replace(",", "."));
-    if (/^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(digits)) return Number(digits.replace(/,/g, ""));
   }
-  return Number(digits.replace(",", "."));
+  return `${whole}.${fraction}`;
 }
 
-function readText(text: string, dimension: Dimension, separators: Separators): number {
+/** By way of the bare unit and fifteen digits, so that `1,1 m` is exactly 1100. */
+function converted(amount: number, size: number, dimension: Dimension): number {
+  if (size === dimension.size) return amount * size;
+  return Number(((amount * size) / dimension.size).toPrecision(15)) * dimension.size;
+}
+
+function readText(text: string, dimension: Dimension, separators: Separators, bareSize: number): number {
   const parts = NUMBER_AND_UNIT.exec(normalise(text));
   if (!parts) return NaN;
   const [, sign, digits, exponent = "", unit] = parts;
-  const size = unit ? dimension.sizes.get(unit.replace(/[\s*·.^-]/g, "")) : dimension.size;
-  if (size === undefined) throw badInput("wrongUnit", undefined, { unit: dimension.unit });
-  return Number(sign + readDigits(digits, separators) + exponent) * size;
+  const size = unit ? sizeOf(unit, dimension) : bareSize;
+  if (size === undefined) {
+    throw badInput(/^[([]?[a-z%‰°]/.test(unit) ? "wrongUnit" : "notAQuantity", undefined, { unit: dimension.unit });
+  }
+  return converted(
+    Number(sign + plainDigits(digits, exponent ? "decimalOnly" : separators) + exponent),
+    size,
+    dimension,
+  );
 }
 
-/** A number, or text with or without a unit, in the core's units. */
-export function readQuantity(cell: Cell, dimension: Dimension, separators: Separators = "thousands"): number {
+/** A number, or text with or without a unit, in the core's units. `bareSize` is for a column headed by its unit. */
+export function readQuantity(
+  cell: Cell,
+  dimension: Dimension,
+  separators: Separators = "thousands",
+  bareSize: number = dimension.size,
+): number {
   let value = NaN;
-  if (typeof cell === "number") value = cell * dimension.size;
-  else if (typeof cell === "string") value = readText(cell, dimension, separators);
+  if (typeof cell === "number") value = converted(cell, bareSize, dimension);
+  else if (typeof cell === "string") value = readText(cell, dimension, separators, bareSize);
   if (!Number.isFinite(value)) throw badInput("notAQuantity", undefined, { unit: dimension.unit });
   return value;
 }
 
+/** A length that is never under this is a span, and people think of it in metres, mm. */
+const LEAST_SPAN = 100;
+
 /** The value itself, where it lies within bounds that are given in the dimension's bare unit. */
-export function within(value: number, { unit, size }: Dimension, least: number, most: number): number {
-  if (value < least * size || value > most * size) throw badInput("outOfRange", undefined, { least, most, unit });
-  return value;
+export function within(value: number, dimension: Dimension, least: number, most: number): number {
+  const { unit, size, slips } = dimension;
+  if (value >= least * size && value <= most * size) return value;
+  const amount = value / size;
+  const fitting = slips.filter((slip) => {
+    const meant = (amount * (sizeOf(slip, dimension) ?? NaN)) / size;
+    return meant >= least && meant <= most;
+  });
+  const likely = least >= LEAST_SPAN && fitting.includes("m") ? "m" : fitting[0];
+  if (!likely) throw badInput("outOfRange", undefined, { least, most, unit });
+  throw badInput("likelyOtherUnit", undefined, { least, most, unit, amount, likely });
 }

@@ -15,6 +15,8 @@ export type GeometryProblem =
   | "barsCollide"
   | "barsDoNotFit"
   | "rowInParts"
-  | "tooFewForCorners";
+  | "tooFewForCorners"
+  | "nothingToDraw"
+  | "tooFewRowsToDraw";
 
-export const { badInput } = problemsOf<GeometryProblem>();
+export const { badInput, noAnswer } = problemsOf<GeometryProblem>();

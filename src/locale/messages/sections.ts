@@ -98,6 +98,14 @@ export const SECTIONS_MESSAGES: Record<GeometryProblem | SectionTextProblem, Tex
     en: "the row at {at:mm} meets {parts} separate webs. Give a multiple of {parts} bars, or their coordinates.",
     it: "la fila a {at:mm} incontra {parts} anime separate. Indicare un multiplo di {parts} barre, o le loro coordinate.",
   },
+  nothingToDraw: {
+    en: "nothing to draw in this row: a chart skips it.",
+    it: "nulla da disegnare in questa riga: un grafico la salta.",
+  },
+  tooFewRowsToDraw: {
+    en: "this drawing needs {least} rows or more.",
+    it: "il disegno richiede almeno {least} righe.",
+  },
   tooFewForCorners: {
     en: "perimeter puts a bar in each of the {corners} corners. Give at least as many, or use circle.",
     it: "perimetro mette una barra in ognuno dei {corners} spigoli. Indicarne almeno altrettante, o usare cerchio.",

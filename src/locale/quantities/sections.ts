@@ -15,5 +15,7 @@ export const SECTION_QUANTITIES = {
   yGid: { en: "y of the homogenised centroid", it: "y del baricentro omogeneizzato" },
   Jid: { en: "Homogenised second moment about x", it: "Momento d'inerzia omogeneizzato rispetto a x" },
   outline: { en: "Outline and holes: x, y", it: "Contorno e fori: x, y" },
+  outer: { en: "Outer face: x, y", it: "Contorno esterno: x, y" },
+  holes: { en: "Holes: x, y", it: "Fori: x, y" },
   bars: { en: "Bar centres: x, y", it: "Centri delle barre: x, y" },
 } satisfies Record<string, Text>;

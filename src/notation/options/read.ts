@@ -12,10 +12,13 @@ type Entries = Map<OptionKey, Cell>;
 const KEYS = new Map(Object.keys(OPTION_KEYS).map((key) => [keyword(key), key as OptionKey]));
 
 /** Semicolons and new lines part options; so does a comma or a space that stands before the next `key=`. */
-const BETWEEN_OPTIONS = /[;\n]|[,\s](?=[a-z]\w{0,20} {0,9}=)/i;
+const BETWEEN_OPTIONS = /[;\n]|(?:, ?|\s)(?=[a-z]\w{0,20} {0,9}=)/i;
+
+/** Bounds the search for the nearest key. */
+const LONGEST_KEY = 40;
 
 function readKey(typed: string): OptionKey {
-  const name = keyword(typed).replace(/:$/, "");
+  const name = keyword(typed).replace(/:$/, "").slice(0, LONGEST_KEY);
   const key = KEYS.get(name);
   if (key) return key;
   const nearest = [...KEYS].reduce((best, next) => (distance(name, next[0]) < distance(name, best[0]) ? next : best));

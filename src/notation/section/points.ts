@@ -1,6 +1,6 @@
 import type { Point } from "../../core/section/shape";
 import type { Cell } from "../cell";
-import { type Dimension, LENGTH } from "../dimensions";
+import { LENGTH } from "../dimensions";
 import { readQuantity, type Separators, within } from "../quantity";
 import { badInput } from "./problems";
 
@@ -9,9 +9,9 @@ export const MOST_VERTICES = 2_000;
 /** Room for site coordinates, mm. */
 const FARTHEST = 1e8;
 
-export function readCoordinate(cell: Cell, separators: Separators, dimension: Dimension = LENGTH): number {
+export function readCoordinate(cell: Cell, separators: Separators, bareSize?: number): number {
   // Adding zero turns -0 into 0.
-  return within(readQuantity(cell, dimension, separators), LENGTH, -FARTHEST, FARTHEST) + 0;
+  return within(readQuantity(cell, LENGTH, separators, bareSize), LENGTH, -FARTHEST, FARTHEST) + 0;
 }
 
 /** A point holds two numbers, so the comma of `(0,5)` parts them, and those of `(0,5 1,5)` are decimal. */

@@ -23,10 +23,8 @@ function isHeader(row: Row): boolean {
 }
 
 /** A heading such as `x [cm]` sets the unit of the bare numbers below it. */
-function headed(dimension: Dimension, heading: Cell): Dimension {
-  const unit = /(?:^|[ ([])([cdm]?m[2q]?)[)\]]?$/.exec(normalise(String(heading)))?.[1];
-  const size = dimension.sizes.get(unit ?? "");
-  return size === undefined ? dimension : { ...dimension, size };
+function sizeUnder(heading: Cell, dimension: Dimension): number | undefined {
+  return dimension.sizes.get(/(?:^|[ ([_])([cdm]?m[2q]?) ?[)\]]?$/.exec(normalise(String(heading)))?.[1] ?? "");
 }
 
 interface PlacedRow {
@@ -37,18 +35,18 @@ interface PlacedRow {
 }
 
 function placedRows(grid: Grid): PlacedRow[] {
-  let [dimensions, heading, inHeader] = [[LENGTH, LENGTH], "", false];
+  let [sizes, heading, inHeader] = [[1, 1], "", false];
   return grid.flatMap((row) => {
     const followsHeader = inHeader;
     inHeader = isHeader(row);
     if (inHeader) {
-      dimensions = dimensions.map((dimension, i) => headed(dimension, row[i]));
+      sizes = sizes.map((size, i) => sizeUnder(row[i], LENGTH) ?? size);
       if (!isBlank(row[2])) heading = normalise(`${followsHeader ? heading : ""} ${row[2]}`);
       return [];
     }
     if (row.length > 2 && isBlank(row[2])) return [];
-    const [x, y] = dimensions.map((dimension, i) =>
-      isBlank(row[i]) ? 0 : quoting(String(row[i]), () => readCoordinate(row[i], "thousands", dimension)),
+    const [x, y] = sizes.map((size, i) =>
+      isBlank(row[i]) ? 0 : quoting(String(row[i]), () => readCoordinate(row[i], "thousands", size)),
     );
     return [{ point: { x, y }, row, heading }];
   });
@@ -107,9 +105,11 @@ export function readVertexRange(grid: Grid): Profile {
 function steelOf({ row: [, , cell], heading }: PlacedRow): Reinforcement {
   if (typeof cell === "string" && /[^\d\s.,]/.test(cell)) return readReinforcement(cell);
   if (!/^(ø|fi|phi|d|diam[a-z]*)($|[ ([.])/.test(heading)) {
-    return readReinforcement(readQuantity(cell, headed(AREA, heading)));
+    return readReinforcement(readQuantity(cell, AREA, "thousands", sizeUnder(heading, AREA)));
   }
-  return reinforcementOf([{ count: 1, phi: readDiameter(readQuantity(cell, headed(LENGTH, heading))) }]);
+  return reinforcementOf([
+    { count: 1, phi: readDiameter(readQuantity(cell, LENGTH, "thousands", sizeUnder(heading, LENGTH))) },
+  ]);
 }
 
 /** Columns x, y and bar. Neighbouring rows of the same bar make one group. */

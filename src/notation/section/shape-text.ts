@@ -70,6 +70,7 @@ export const readProfile = remembered((typed): Profile => {
   const form = spelled
     .replace(NUMBER, "#")
     .replace(/[ ,;:]/g, "")
+    .replace(/([a-z])-(?=t)/, "$1")
     .replace(/\*/g, "x")
     .replace(/flanges?|flangia|al[ai]|soletta/g, "F");
   const kind = FORMS.find(([, pattern]) => pattern.test(form))?.[0];

@@ -1,1 +1,1 @@
-export {};
+export { LOADS } from "./loads";

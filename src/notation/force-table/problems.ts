@@ -1,0 +1,19 @@
+import { problemsOf } from "../../core/problem";
+
+export type ForceTableProblem =
+  | "noForceHeader"
+  | "noLoads"
+  | "tooManyLoads"
+  | "repeatedForce"
+  | "unknownForce"
+  | "shearOrTorsion"
+  | "unknownForceUnit"
+  | "missingForceUnit"
+  | "unknownTableSign"
+  | "secondTable"
+  | "unreadableForce"
+  | "ambiguousForce"
+  | "raggedLine"
+  | "tableTextTooLong";
+
+export const { badInput } = problemsOf<ForceTableProblem>();
