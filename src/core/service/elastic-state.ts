@@ -1,6 +1,7 @@
+import { degreesOf } from "../section/direction";
 import { type Forces, type Section, steelArea } from "../section/section";
-import { homogenised, stressPlane } from "./equilibrium";
-import { addPart, type Moments, type Plane, positiveZone, rangeOn, valueAt } from "./zone";
+import { stressPlane } from "./equilibrium";
+import { type Plane, rangeOn, valueAt } from "./zone";
 
 /** A load on the edge of the kern leaves this much tension, beside the compression, by rounding alone. */
 const ROUNDING = 1e-9;
@@ -62,20 +63,12 @@ export function neutralAxisDepth(state: ElasticState): number | undefined {
   return slope > 0 ? state.greatest / slope : undefined;
 }
 
-/** The direction of the compressed side, square to the neutral axis, in degrees: 0 top, 90 right, 180 bottom. */
+/** The direction of the compressed side, square to the neutral axis, in degrees: 0 top, 90 right, up to 360. */
 export function axisAngle({ plane: { sx, sy } }: ElasticState): number | undefined {
-  return sx === 0 && sy === 0 ? undefined : (Math.atan2(sx, sy) * 180) / Math.PI;
+  return sx === 0 && sy === 0 ? undefined : degreesOf({ cos: sy, sin: sx });
 }
 
 /** The whole concrete and n times the steel. */
 export function homogenisedArea({ shape, bars }: Section, n: number): number {
   return shape.area + n * steelArea(bars);
-}
-
-/** The homogenised section that works in this state, about the gross centroid. */
-export function workingSection({ section, n, nt, plane }: ElasticState): Moments {
-  const { centroid } = section.shape;
-  const sum = homogenised(section, n, nt, centroid);
-  addPart(sum, 1 - nt, positiveZone(section.shape, plane, centroid), 0, 0);
-  return sum;
 }

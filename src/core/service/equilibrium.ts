@@ -1,6 +1,7 @@
 import { findRoot } from "../numeric/root";
 import { noAnswer } from "../problems";
-import { type Bar, type Forces, type Section, steelArea } from "../section/section";
+import type { Geometry } from "../section/layout";
+import { type Bar, type Forces, steelArea } from "../section/section";
 import type { Point, Shape } from "../section/shape";
 import { addPart, type Moments, noMoments, type Plane, positiveZone, rangeOn, valueAt } from "./zone";
 
@@ -43,7 +44,7 @@ interface Trial {
 }
 
 /** The steel times `n` and all the concrete times `share`, about `origin`. */
-export function homogenised({ shape, bars }: Section, n: number, share: number, origin: Point): Moments {
+export function homogenised({ shape, bars }: Geometry, n: number, share: number, origin: Point): Moments {
   const sum = noMoments();
   for (const { x, y, area } of bars) addPart(sum, n * area, POINT, x - origin.x, y - origin.y);
   const gross = { A: shape.area, x: 0, y: 0, xx: shape.Iy, yy: shape.Ix, xy: shape.Ixy };
@@ -149,7 +150,7 @@ function restored(plane: Plane, { shape, origin, length }: Loaded, size: number)
  * when compressed concrete takes σ, stretched concrete nt·σ and steel n·σ. It is the minimum of a convex energy, which
  * exists once there is a bar within the concrete. Undefined where plain concrete cannot carry the load.
  */
-export function stressPlane(section: Section, forces: Forces, n: number, nt = 0): Plane | undefined {
+export function stressPlane(section: Geometry, forces: Forces, n: number, nt = 0): Plane | undefined {
   const { shape } = section;
   const length = Math.sqrt((shape.Ix + shape.Iy) / shape.area);
   const size = Math.abs(forces.N) + (Math.abs(forces.Mx) + Math.abs(forces.My)) / length;

@@ -1,5 +1,14 @@
 import { problemsOf } from "../problem";
 
-export type ServiceProblem = "notAnExposure" | "needsExposureClass";
+export type ServiceProblem =
+  | "notAnExposure"
+  | "needsExposureClass"
+  | "needsExposure"
+  | "noServiceLimit"
+  | "crackedByN"
+  | "bareStretchedFace"
+  | "needsBarDiameter"
+  | "yieldedInService"
+  | "spanBeyondRule";
 
 export const { badInput, noAnswer } = problemsOf<ServiceProblem>();

@@ -1,3 +1,104 @@
 import type { Help } from "./entry";
 
-export const SERVICE_HELP: Help = {};
+const NEd = "Sforzo normale di esercizio, kN, positivo se di compressione.";
+
+const RECTANGLE = {
+  b: "Base, mm.",
+  h: "Altezza, mm.",
+  As: 'Armatura inferiore: mm², o barre come "4Ø20" o "Ø12/20".',
+  As1: 'Armatura superiore: mm², o barre come "2Ø16".',
+  fck: 'fck in MPa, una classe come "C25/30", oppure "Rck 30".',
+  fyk: 'fyk in MPa, o un tipo come "B450C".',
+  NEd,
+  d1: "Dal lembo al centro della barra, mm; 40 se omesso. Non è il ricoprimento netto.",
+};
+
+const MEd = "Momento di esercizio, kNm, positivo se comprime il lembo superiore.";
+const section = "Il testo di una sezione, come lo dà RC.SECTION.";
+const LOADED_SECTION = {
+  section,
+  NEd,
+  MxEd: MEd,
+  MyEd: "Momento di esercizio, kNm, positivo se comprime il lato destro.",
+};
+
+const BEAM = [300, 600, "4Ø20", "2Ø16", "C25/30", "B450C"];
+const BEAM_SECTION = "300x600 | bottom 4Ø20; top 2Ø16 | C25/30 | B450C";
+
+function optionsLike(example: string): string {
+  return `Testo come "${example}", o un intervallo di chiavi e valori.`;
+}
+
+function outLike(examples: string): string {
+  return `Un altro risultato, come ${examples}; "all" mostra i passaggi.`;
+}
+
+export const SERVICE_HELP: Help = {
+  "RC.STRESS": {
+    description: "Tensione massima di esercizio nel calcestruzzo di una sezione rettangolare, in MPa, col metodo n.",
+    parameters: { ...RECTANGLE, MEd },
+    options: optionsLike("sls=qp; n=15"),
+    out: outLike('"sigmaS", "x", "ratio"'),
+    example: [...BEAM, 0, 150],
+  },
+  "RC.MCR": {
+    description: "Momento di fessurazione di una sezione rettangolare, in kNm, con il lembo superiore compresso.",
+    parameters: RECTANGLE,
+    options: optionsLike("nt=0.6"),
+    out: outLike('"x", "J"'),
+    example: BEAM,
+  },
+  "RC.WK": {
+    description: "Ampiezza caratteristica delle fessure di una sezione rettangolare, in mm.",
+    parameters: { ...RECTANGLE, MEd, phi: "Diametro delle barre, mm. Serve se l'armatura tesa è data come area." },
+    options: optionsLike("exposure=XC3; sls=qp"),
+    out: outLike('"sigmaS", "wLim", "ratio"'),
+    example: [...BEAM, 0, 150],
+  },
+  "RC.WLIM": {
+    description: "Ampiezza limite delle fessure per armature poco sensibili, in mm; #N/D dove la norma non la pone.",
+    parameters: {
+      exposure: 'Una classe come "XC3" o "XC4+XF1", oppure "ordinario", "aggressivo" o "molto aggressivo".',
+      combination: '"rara", "frequente" o "qp" (quasi permanente).',
+    },
+    options: optionsLike("code=EC2"),
+    out: '"all" mostra il limite con il suo riferimento normativo.',
+    example: ["XC3", "qp"],
+  },
+  "RC.SEC.STRESS": {
+    description: "Tensione massima di esercizio nel calcestruzzo di una sezione qualsiasi, in MPa, col metodo n.",
+    parameters: LOADED_SECTION,
+    options: optionsLike("sls=qp; n=15"),
+    out: outLike('"sigmaS", "x", "ratio"'),
+    example: [BEAM_SECTION, 200, 120, 20],
+  },
+  "RC.SEC.MCR": {
+    description: "Momento di fessurazione di una sezione qualsiasi in una direzione qualsiasi, in kNm.",
+    parameters: {
+      section,
+      NEd,
+      angle: "Direzione del momento, gradi: 0 comprime il lembo superiore, 90 il lato destro.",
+    },
+    options: optionsLike("nt=0.6"),
+    out: outLike('"x", "J"'),
+    example: [BEAM_SECTION],
+  },
+  "RC.SEC.WK": {
+    description: "Ampiezza caratteristica delle fessure di una sezione qualsiasi, in mm.",
+    parameters: LOADED_SECTION,
+    options: optionsLike("exposure=XC3; sls=qp"),
+    out: outLike('"sigmaS", "wLim", "ratio"'),
+    example: [BEAM_SECTION, 0, 150],
+  },
+  "RC.DEFLECTION": {
+    description: "Freccia a lungo termine di una trave, in mm, con fessurazione e viscosità ma senza ritiro.",
+    parameters: {
+      section,
+      span: 'Luce, o lunghezza della mensola, mm; oppure testo come "6 m".',
+      q: "Carico uniforme quasi permanente, kN/m, positivo verso il basso. Il peso proprio si aggiunge, salvo selfWeight=no.",
+    },
+    options: optionsLike("support=fixed; creep=2"),
+    out: outLike('"ratio", "spanDepthLimit"'),
+    example: [BEAM_SECTION, 6000, 25],
+  },
+};

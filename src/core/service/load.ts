@@ -1,0 +1,41 @@
+import { noAnswer as noCoreAnswer } from "../problems";
+import type { Forces, Section } from "../section/section";
+import type { Point } from "../section/shape";
+import { type ElasticState, elasticState } from "./elastic-state";
+import { noAnswer } from "./problems";
+
+/** Unit vectors towards a side of the section. A rectangle with two layers of steel has the first two alone. */
+export const TOP_AND_BOTTOM: readonly Point[] = [
+  { x: 0, y: -1 },
+  { x: 0, y: 1 },
+];
+export const FOUR_SIDES: readonly Point[] = [...TOP_AND_BOTTOM, { x: -1, y: 0 }, { x: 1, y: 0 }];
+
+/** The worst result with N moved `eAdd` further along the moment or, where there is none, towards each of `sides`. */
+export function worstWithEccentricity<T>(
+  forces: Forces,
+  eAdd: number | undefined,
+  sides: readonly Point[],
+  resultOf: (forces: Forces) => T,
+  severity: (result: T) => number,
+): T {
+  const { N, Mx, My } = forces;
+  if (!eAdd || N === 0) return resultOf(forces);
+  const added = Math.abs(N) * eAdd;
+  const M = Math.hypot(Mx, My);
+  return (M > 0 ? [{ x: My / M, y: Mx / M }] : sides)
+    .map(({ x, y }) => resultOf({ N, Mx: Mx + added * y, My: My + added * x }))
+    .reduce((worst, next) => (severity(next) > severity(worst) ? next : worst));
+}
+
+/** The n method's state, or a refusal where plain concrete has none. */
+export function solvedState(section: Section, forces: Forces, n: number, nt = 0): ElasticState {
+  const state = elasticState(section, forces, n, nt);
+  if (!state) throw noCoreAnswer("noSteel", "section");
+  return state;
+}
+
+/** Past yield the elastic strain is too small, and so is any crack or deflection taken from it. */
+export function checkElastic(sigmaS: number, { steel: { fyk } }: Section, load: string): void {
+  if (sigmaS > fyk) throw noAnswer("yieldedInService", load, { sigmaS, fyk });
+}

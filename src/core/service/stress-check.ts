@@ -1,0 +1,73 @@
+import type { Exposure } from "../codes/exposure";
+import { type ByCombination, SERVICE_RULES, type ServiceCombination, type StressFactors } from "../codes/service";
+import type { CodeName } from "../codes/code";
+import type { Forces, Section } from "../section/section";
+import type { Point } from "../section/shape";
+import { type ElasticState, greatestSteelStress, homogenisedArea } from "./elastic-state";
+import { DEFAULT_N } from "./equilibrium";
+import { solvedState, worstWithEccentricity } from "./load";
+import { noAnswer } from "./problems";
+
+/** The options of the service checks. What is left out takes its default. */
+export interface ServiceSettings {
+  readonly n?: number;
+  readonly nt?: number;
+  readonly eAdd?: number;
+  readonly sls?: ServiceCombination;
+  readonly exposure?: Exposure;
+}
+
+/** In MPa. Undefined where the code sets none. */
+export interface StressLimits {
+  readonly sigmaC: number | undefined;
+  readonly sigmaS: number | undefined;
+  readonly sigmaMean: number | undefined;
+}
+
+/** The code's entry for a combination. Where it has none there is no verdict, and the refusal says which have one. */
+export function entryFor<T>(
+  table: ByCombination<T>,
+  combination: ServiceCombination,
+  code: CodeName,
+  blamed: string,
+): T {
+  const entry = table[combination];
+  if (entry !== undefined) return entry;
+  throw noAnswer("noServiceLimit", blamed, { code, combination, others: Object.keys(table).join(", ") });
+}
+
+export function serviceState(
+  section: Section,
+  forces: Forces,
+  { n = DEFAULT_N, eAdd }: ServiceSettings,
+  sides: readonly Point[],
+): ElasticState {
+  const severity = ({ sigmaC, sigmaS = 0 }: ElasticState): number => (forces.N > 0 ? sigmaC : sigmaS);
+  return worstWithEccentricity(forces, eAdd, sides, (moved) => solvedState(section, moved, n), severity);
+}
+
+export function meanStress({ section, forces, n }: ElasticState): number {
+  return forces.N / homogenisedArea(section, n);
+}
+
+export function stressFactors(code: CodeName, { sls = "rare", exposure }: ServiceSettings): StressFactors {
+  return entryFor(SERVICE_RULES[code].stressFactors(exposure), sls, code, "sls");
+}
+
+/** A material that the code leaves free is held to its strength once it passes it, so that it cannot pass the check. */
+export function stressLimits(state: ElasticState, settings: ServiceSettings): StressLimits {
+  const { code, fck } = state.section.concrete;
+  const { fyk } = state.section.steel;
+  const { meanStressShare } = SERVICE_RULES[code];
+  const { concrete, steel } = stressFactors(code, settings);
+  const sigmaC = concrete ? concrete * fck : state.sigmaC > fck ? fck : undefined;
+  const sigmaS = steel ? steel * fyk : (state.sigmaS ?? 0) > fyk ? fyk : undefined;
+  return { sigmaC, sigmaS, sigmaMean: meanStressShare && sigmaC && meanStressShare * sigmaC };
+}
+
+export function stressUtilisation(state: ElasticState, settings: ServiceSettings): number {
+  const { sigmaC = Infinity, sigmaS = Infinity, sigmaMean = Infinity } = stressLimits(state, settings);
+  const { limitsCompressedSteel } = SERVICE_RULES[state.section.concrete.code];
+  const steel = limitsCompressedSteel ? greatestSteelStress(state) : (state.sigmaS ?? 0);
+  return Math.max(state.sigmaC / sigmaC, steel / sigmaS, meanStress(state) / sigmaMean);
+}
