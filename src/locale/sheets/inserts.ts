@@ -7,6 +7,7 @@ export const INSERTS = {
   curvature: { en: "Moment–curvature", it: "Momento–curvatura" },
   outline: { en: "Section outline", it: "Disegno della sezione" },
   vertices: { en: "Vertices", it: "Vertici" },
+  holes: { en: "Holes", it: "Fori" },
   ring: { en: "Ring", it: "Contorno" },
   bar: { en: "Bar", it: "Barra" },
   barUnit: { en: "Ø or mm²", it: "Ø o mm²" },

@@ -64,7 +64,7 @@ export function forceTablePlan(
   const summaryRows = sheet.take(2);
   heading(sheet, COMMON.loads);
   for (const words of [...notes, INSERTS.forceTableSigns]) note(sheet, words);
-  const loads = table(sheet, BIAXIAL_COLUMNS, rows.length);
+  const loads = table(sheet, BIAXIAL_COLUMNS, rows.length, { ruled: false });
   writeForces(sheet, loads, rows);
   const forces = FORCES.map((force) => loads.range(force));
   sheet.spill(loads.column("ratio"), call("RC.SEC.CHECK", cell, ...forces, quoted("sign=compression")));

@@ -1,17 +1,17 @@
 import { COMMON } from "../../locale/sheets/common";
 import { INSERTS } from "../../locale/sheets/inserts";
 import { AXES, axisTitles, line, markers } from "../kit/charts";
-import { call, out } from "../kit/formula";
+import { call, out, quoted } from "../kit/formula";
 import { note, title } from "../kit/headings";
 import { COLORS, COLUMN_WIDTH, PAGE_COLUMNS, ROW_HEIGHT } from "../kit/look";
 import { Sheet, type Words } from "../kit/sheet";
 import { sideTable } from "../kit/table";
-import type { Area, Chart, SheetPlan } from "../plan";
-import { type Destination, type SectionInput, sectionText } from "./input";
+import type { Area, Chart, Series, SheetPlan } from "../plan";
+import { type Destination, type Evaluate, type SectionInput, sectionText } from "./input";
 import { sectionCells } from "./section-cells";
 
-/** The chart's ranges run on past the spills, for the vertices and bars that the user may add. */
-const SPARE_POINTS = 80;
+/** The chart's ranges are fixed, so the spills are padded for the vertices and bars that the user may add. */
+const SPARE_POINTS = 60;
 
 /** A square chart, so that equal spans of its axes keep the scale. */
 const CHART_ROWS = Math.round((PAGE_COLUMNS * COLUMN_WIDTH) / ROW_HEIGHT);
@@ -39,25 +39,27 @@ export function outlinePlan(section: SectionInput, { language, origin, evaluate 
   title(sheet, INSERTS.outline);
   const cell = sectionCells(sheet, section);
   const text = sectionText(section, evaluate);
-  const spilled = (name: Words, symbol: string | null): { cells: Area; points: ReturnType<typeof evaluate> } => {
-    const points = evaluate("RC.SEC.OUTLINE", text, null, symbol);
-    const cells = sideTable(sheet, name, [AXES.x, AXES.y], points.length + SPARE_POINTS);
-    const filled = { ...cells, rows: points.length, columns: points[0].length };
-    sheet.spill(filled, call("RC.SEC.OUTLINE", cell, null, symbol && out(symbol)));
-    return { cells, points };
+  const pointsOf = (symbol: string): ReturnType<Evaluate> => evaluate("RC.SEC.OUTLINE", text, null, symbol);
+  const has = (symbol: string): boolean => typeof pointsOf(symbol)[0][0] === "number";
+  const spilled = (name: Words, symbol: string): Area => {
+    const cells = sideTable(sheet, name, [AXES.x, AXES.y], pointsOf(symbol).length + SPARE_POINTS);
+    sheet.spill(cells, call("RC.SEC.OUTLINE", cell, quoted(`points=${cells.rows}`), out(symbol)));
+    return cells;
   };
-  const outline = spilled(COMMON.concrete, null);
-  const bars = spilled(COMMON.bars, "bars");
+  const contour = (name: Words, symbol: string): Series => line(sheet.say(name), spilled(name, symbol), COLORS.ink);
+  // `outline` joins any holes to the outer contour, so it still shows them if a solid section is made hollow.
+  const series = has("holes")
+    ? [contour(COMMON.concrete, "outer"), contour(INSERTS.holes, "holes")]
+    : [contour(COMMON.concrete, "outline")];
+  if (has("bars"))
+    series.push(markers(sheet.say(COMMON.bars), spilled(COMMON.bars, "bars"), COLORS.governing, "circle"));
   note(sheet, INSERTS.fixedAxes);
   sheet.chart({
     title: sheet.say(COMMON.section),
     ...axisTitles(AXES.x, AXES.y),
     area: sheet.take(CHART_ROWS),
-    series: [
-      line(sheet.say(COMMON.concrete), outline.cells, COLORS.ink),
-      markers(sheet.say(COMMON.bars), bars.cells, COLORS.governing, "circle"),
-    ],
-    bounds: squareBounds(outline.points),
+    series,
+    bounds: squareBounds(pointsOf("outer")),
   });
   return sheet.plan(INSERTS.outline);
 }

@@ -20,8 +20,8 @@ export interface Check {
   };
   /** Left out, it is the value over the limit. */
   readonly ratio?: Expression;
-  /** True where the code in force does not ask for this check. */
-  readonly waived?: Expression;
+  /** Some codes do not ask for this check: its limit is then #N/A although its value is a number. */
+  readonly optional?: boolean;
 }
 
 const CLAUSE_COLUMN = { title: COMMON.clause, span: 2, align: "left" } as const;
@@ -44,14 +44,16 @@ export function checksTable(sheet: Sheet, checks: readonly Check[]): Area {
     verdict: VERDICT_COLUMN,
   } as const;
   const rows = table(sheet, columns, checks.length);
-  checks.forEach(({ label, clause, amounts, ratio, waived }, index) => {
+  checks.forEach(({ label, clause, amounts, ratio, optional }, index) => {
+    const waived = optional && `ISTEXT(${rows.ref("limit", index)})`;
     const unlessWaived = (formula: Expression, otherwise = "–"): Expression =>
       waived ? `IF(${waived},${quoted(otherwise)},${formula})` : formula;
     sheet.put(rows.at("label", index), label);
     if (clause) sheet.formula(rows.at("clause", index), starred(sheet, clause), STYLES.clause);
     if (amounts) {
-      sheet.formula(rows.at("value", index), amounts.value, decimals(amounts.decimals));
-      sheet.formula(rows.at("limit", index), unlessWaived(amounts.limit), decimals(amounts.decimals));
+      const value = sheet.formula(rows.at("value", index), amounts.value, decimals(amounts.decimals));
+      const limit = optional ? `IFNA(${amounts.limit},IF(ISNUMBER(${value}),"–",NA()))` : amounts.limit;
+      sheet.formula(rows.at("limit", index), limit, decimals(amounts.decimals));
       sheet.put(rows.at("unit", index), amounts.unit, STYLES.quiet);
     }
     const quotient = `ABS(${rows.ref("value", index)}/${rows.ref("limit", index)})`;

@@ -44,6 +44,11 @@ export class Table<Key extends string> {
   }
 }
 
+/** A line under each row. */
+export function rule(sheet: Sheet, { row, column, rows, columns }: Area): void {
+  for (let index = 0; index < rows; index++) sheet.style(area(row + index, column, 1, columns), STYLES.ruled);
+}
+
 /** Writes the header, with a row of units if there are any, and formats `rows` rows below it. */
 export function table<Key extends string>(
   sheet: Sheet,
@@ -56,7 +61,7 @@ export function table<Key extends string>(
   const width = entries.reduce((sum, [, { span = 1 }]) => sum + span, 0);
   const body = { ...sheet.take(rows), columns: width };
   sheet.style({ ...header, columns: width }, STYLES.header);
-  if (ruled) sheet.style(body, STYLES.ruled);
+  if (ruled) rule(sheet, body);
   let next = 0;
   const areas = entries.map(([key, { title, unit, span = 1, align = "right", decimals: count }]) => {
     const cells = area(body.row, next, rows, span);

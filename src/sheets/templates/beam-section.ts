@@ -6,13 +6,15 @@ export const SERVICE_COMBINATIONS = ["rare", "frequent", "qp"] as const;
 
 export type ServiceCombination = (typeof SERVICE_COMBINATIONS)[number];
 
-type Cells = Refs<"b" | "h" | "As" | "As1" | "d1" | "stirrups" | "concrete" | "steel" | "exposure" | "options">;
+export type BeamCells = Refs<
+  "b" | "h" | "As" | "As1" | "d1" | "stirrups" | "concrete" | "steel" | "exposure" | "options"
+>;
 
 /** The RC calls on a rectangular beam section without axial force, from the addresses of its inputs. */
 export class BeamSection {
   readonly leading: readonly Expression[];
 
-  constructor(private readonly cells: Cells) {
+  constructor(private readonly cells: BeamCells) {
     this.leading = [cells.b, cells.h, cells.As, cells.As1, cells.concrete, cells.steel];
   }
 

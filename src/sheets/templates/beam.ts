@@ -16,12 +16,12 @@ import { Sheet } from "../kit/sheet";
 import { sideTable } from "../kit/table";
 import { overallVerdict } from "../kit/verdict";
 import type { SheetPlan } from "../plan";
-import { BeamSection, SERVICE_COMBINATIONS, type ServiceCombination } from "./beam-section";
+import { type BeamCells, BeamSection, SERVICE_COMBINATIONS, type ServiceCombination } from "./beam-section";
 import { openTemplate } from "./page";
 
 const MOST_RULES = 20;
 
-type Inputs = ConstructorParameters<typeof BeamSection>[0] & Refs<"MEd" | "VEd" | ServiceCombination>;
+type Inputs = BeamCells & Refs<"MEd" | "VEd" | ServiceCombination>;
 
 function inputs(sheet: Sheet): Inputs {
   const { row } = sheet;
@@ -64,12 +64,13 @@ function checks(given: Inputs, beam: BeamSection): Check[] {
       unit: "MPa",
       decimals: 1,
     },
+    optional: true,
   });
   const crack = (sls: ServiceCombination): Check => ({
     label: BEAM.crack[sls],
     clause: clauseOf("wk", beam.crack(given[sls], sls, "all")),
     amounts: { value: beam.crack(given[sls], sls, "wk"), limit: beam.crackLimit(sls), unit: "mm", decimals: 3 },
-    waived: `ISNA(${beam.crackLimit(sls)})`,
+    optional: true,
   });
   const MRd = beam.bending(ifNegative(MEd, out("MRdMin"), out("MRd")));
   return [

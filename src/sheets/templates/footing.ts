@@ -3,7 +3,7 @@ import { COMMON } from "../../locale/sheets/common";
 import { FOOTING } from "../../locale/sheets/footing";
 import { SETTINGS } from "../../locale/sheets/settings";
 import { type Check, checksTable } from "../kit/checks";
-import { fieldPairs, fields, type Refs } from "../kit/fields";
+import { fieldPairs, fields } from "../kit/fields";
 import { call, clauseOf, type Expression } from "../kit/formula";
 import { heading, note } from "../kit/headings";
 import { materialFields } from "../kit/materials";
@@ -11,12 +11,10 @@ import { settingsBlock } from "../kit/settings";
 import { Sheet } from "../kit/sheet";
 import { overallVerdict } from "../kit/verdict";
 import type { SheetPlan } from "../plan";
-import { padCalls, soilLimit } from "./pad";
+import { padCalls, type PadCells } from "./pad";
 import { openTemplate } from "./page";
 
-type Inputs = Parameters<typeof padCalls>[0] & Refs<"soil">;
-
-function inputs(sheet: Sheet): Inputs {
+function inputs(sheet: Sheet): PadCells {
   const { row } = sheet;
   const materials = fields(sheet, "left", {
     ...materialFields("C25/30", "B450C"),
@@ -50,31 +48,31 @@ function inputs(sheet: Sheet): Inputs {
   return { ...materials, ...pad, options };
 }
 
-function checks(given: Inputs): Check[] {
+function checks(given: PadCells): Check[] {
   const { soil, tie, punching } = padCalls(given);
   const force = (value: Expression, limit: Expression): Check["amounts"] => ({ value, limit, unit: "kN", decimals: 1 });
   return [
     {
       label: FOOTING.soilPressure,
-      clause: clauseOf("sigmaMax", soil("all")),
-      amounts: { value: soil("sigmaMax"), limit: soilLimit(given.soil), unit: "MPa", decimals: 3 },
+      amounts: { value: soil("sigmaMax"), limit: given.soil, unit: "MPa", decimals: 3 },
+      ratio: soil("ratio"),
     },
     {
       label: FOOTING.rigid,
       amounts: { value: tie("hMin"), limit: `${given.H}+0`, unit: "mm", decimals: 0 },
     },
     { label: FOOTING.tieB, amounts: force(tie("F"), tie("FRd")) },
-    { label: FOOTING.tieL, amounts: force(tie("FL"), tie("FRd")) },
+    { label: FOOTING.tieL, amounts: force(tie("FL"), tie("FRdL")) },
     {
       label: FOOTING.punching,
       clause: clauseOf("VRd", punching("all")),
-      amounts: force(punching("VEd"), punching("VRd")),
+      amounts: force(`${punching("beta")}*${punching("VEd")}`, punching("VRd")),
       ratio: punching("ratio"),
     },
   ];
 }
 
-function results(sheet: Sheet, given: Inputs): void {
+function results(sheet: Sheet, given: PadCells): void {
   const { soil, tie } = padCalls(given);
   const side = call("RC.FOOT.SIZE", given.N, given.soil, `MIN(${given.cB},${given.cL})`, given.options);
   heading(sheet, COMMON.results, COMMON.sizing);

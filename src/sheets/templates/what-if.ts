@@ -10,7 +10,7 @@ import { COLORS, decimals, FAILED, IN_ERROR, PASSED, STYLES } from "../kit/look"
 import { materialFields } from "../kit/materials";
 import { settingsBlock } from "../kit/settings";
 import { Sheet } from "../kit/sheet";
-import { sideTable } from "../kit/table";
+import { rule, sideTable } from "../kit/table";
 import { colourVerdicts, passes } from "../kit/verdict";
 import type { Area, SheetPlan } from "../plan";
 import { openTemplate } from "./page";
@@ -30,7 +30,7 @@ function grid(sheet: Sheet): Grid {
   const header = sheet.take();
   const body = sheet.take(HEIGHTS.length);
   sheet.style(header, STYLES.header);
-  sheet.style(body, STYLES.ruled);
+  rule(sheet, body);
   sheet.put(area(header.row, 0), "h \\ As", { align: "right" });
   const results = area(body.row, 1, HEIGHTS.length, BARS.length);
   return { heights: columnOf(body, 0), bars: area(header.row, 1, 1, BARS.length), results };

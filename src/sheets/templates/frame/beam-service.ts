@@ -7,7 +7,7 @@ import type { Sheet } from "../../kit/sheet";
 import { sideTable, table } from "../../kit/table";
 import { RATIO_COLUMN, VERDICT_COLUMN, verdictColumn, worstOf } from "../../kit/verdict";
 import type { Area } from "../../plan";
-import { SERVICE_COMBINATIONS } from "../beam-section";
+import { type BeamSection, SERVICE_COMBINATIONS } from "../beam-section";
 import { analysis, type Frame } from "./inputs";
 import { nameZones, spanOfZone, ZONE_COLUMN, ZONE_COUNT, type Zones, ZONES_PER_SPAN, zoneSection } from "./zones";
 
@@ -37,7 +37,7 @@ export function beamService(sheet: Sheet, frame: Frame, zones: Zones): Area {
     sheet.spill(moments, analysis(frame, sls, MOMENTS));
     checks.fill(sls, (zone) => sheet.fromSpill(cellOf(moments, spanOfZone(zone), zone % ZONES_PER_SPAN)));
   }
-  const section = (zone: number): ReturnType<typeof zoneSection> => zoneSection(frame, zones, zone);
+  const section = (zone: number): BeamSection => zoneSection(frame, zones, zone);
   checks.fill("stresses", (zone) =>
     call("MAX", ...(["rare", "qp"] as const).map((sls) => section(zone).stress(checks.ref(sls, zone), sls, "ratio"))),
   );

@@ -10,6 +10,7 @@ import type { Sheet, Words } from "../../kit/sheet";
 import { type Column, sideTable, type Table, table } from "../../kit/table";
 import { RATIO_COLUMN, VERDICT_COLUMN, verdictColumn } from "../../kit/verdict";
 import type { Area, Series } from "../../plan";
+import type { BeamSection } from "../beam-section";
 import { analysis, type Frame } from "./inputs";
 import { type Lengths, nameZones, ZONE_COLUMN, ZONE_COUNT, type Zones, zoneSection } from "./zones";
 
@@ -122,7 +123,7 @@ export function beamUltimate(sheet: Sheet, frame: Frame, zones: Zones): Area {
         call("INDEX", sheet.ref(columnOf(envelope, ENVELOPE[key])), sheet.ref(cellOf(stretches, zone, end))),
       )
       .join(":");
-  const section = (zone: number): ReturnType<typeof zoneSection> => zoneSection(frame, zones, zone);
+  const section = (zone: number): BeamSection => zoneSection(frame, zones, zone);
   nameZones(sheet, checks);
   checks.fill("hogging", (zone) => `MIN(0,${over(bars, zone, "Mmin")})`);
   checks.fill("sagging", (zone) => `MAX(0,${over(bars, zone, "Mmax")})`);

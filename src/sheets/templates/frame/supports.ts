@@ -9,7 +9,7 @@ import type { Sheet } from "../../kit/sheet";
 import { type Column, sideTable, type Table, table } from "../../kit/table";
 import { RATIO_COLUMN, VERDICT_COLUMN, verdictColumn, worstOf } from "../../kit/verdict";
 import type { Area } from "../../plan";
-import { padCalls, soilLimit } from "../pad";
+import { type PadCalls, padCalls } from "../pad";
 import { analysis, columnShape, type Frame, SUPPORTS } from "./inputs";
 
 /** The forces that act together at a support: N, the moment at the column's head, and that at its foot. */
@@ -30,7 +30,7 @@ const moment = (title: string): Column => ({ title, unit: "kNm", decimals: 1 });
 const ratio = (title: Column["title"]): Column => ({ ...RATIO_COLUMN, title });
 
 /** A force for a row of the tables. `atFoot` is N with the column's weight. */
-type Forces = (row: number, force: "atFoot" | "head" | "foot") => Expression;
+type Forces = (row: number, force: "N" | "atFoot" | "head" | "foot") => Expression;
 
 function supportForces(sheet: Sheet, frame: Frame): Forces {
   const columns = SYMBOLS.map((title) => ({ title, decimals: 1 }));
@@ -76,7 +76,8 @@ function columnChecks(sheet: Sheet, frame: Frame, forces: Forces): Area {
     return call("RC.COL.MED", section, NEd, M02, l0, M01, angle, options, out(symbol));
   };
   nameRows(sheet, checks);
-  checks.fill("N", (row) => forces(row, "atFoot"));
+  // The column's weight counts where N is greatest; in the other cases it would relieve the head.
+  checks.fill("N", (row) => forces(row, row % CASES.length ? "N" : "atFoot"));
   checks.fill("M02", (row) => forces(row, "head"));
   checks.fill("M01", (row) => forces(row, "foot"));
   checks.fill("MEd", (row) => design(row, "MEd", "0"));
@@ -103,7 +104,7 @@ function padChecks(sheet: Sheet, frame: Frame, forces: Forces): Area {
   };
   const checks = table(sheet, columns, ROWS);
   const given = (key: "B" | "H" | "bars", row: number): Expression => frame.supports.ref(key, supportOf(row));
-  const pad = (row: number): ReturnType<typeof padCalls> => {
+  const pad = (row: number): PadCalls => {
     const [B, H, bars] = (["B", "H", "bars"] as const).map((key) => given(key, row));
     const load = { N: checks.ref("N", row), MB: checks.ref("M", row), ML: "0" };
     return padCalls({ ...frame, ...load, B, L: B, H, bars, d1: frame.padD1 });
@@ -115,7 +116,7 @@ function padChecks(sheet: Sheet, frame: Frame, forces: Forces): Area {
     const [head, foot] = [forces(row, "head"), `ABS(${forces(row, "foot")})`];
     return `${foot}+(${head}+${foot})*${given("H", row)}/${frame.height}`;
   });
-  checks.fill("soil", (row) => `${pad(row).soil("sigmaMax")}/${soilLimit(frame.soil)}`);
+  checks.fill("soil", (row) => pad(row).soil("ratio"));
   checks.fill("rigid", (row) => `${pad(row).tie("hMin")}/${given("H", row)}`);
   checks.fill("tie", (row) => pad(row).tie("ratio"));
   checks.fill("punching", (row) => pad(row).punching("ratio"));
