@@ -19,7 +19,7 @@ export class PowerMoments {
       this.m0 = constant + linear * 0.5 + square * (1 / 3);
       this.m1 = constant * 0.5 + linear * (1 / 3) + square * 0.25;
       this.m2 = constant * (1 / 3) + linear * 0.25 + square * 0.2;
-    } else if (Math.abs(rise) <= NEARLY_CONSTANT * Math.max(from, to)) this.setByGauss(from, rise, n);
+    } else if (Math.abs(rise) <= NEARLY_CONSTANT * Math.max(from, to, Number.EPSILON)) this.setByGauss(from, rise, n);
     else this.setByParts(from, to, n);
   }
 
