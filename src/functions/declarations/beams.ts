@@ -1,5 +1,53 @@
 import { answer } from "../calling/excel";
-import { ASWREQ, BARS, BEAM_RULES, COVER, LBD, TRD, VRD, VRDC } from "../definitions/beams";
+import { ASREQ, ASWREQ, BARS, BEAM_RULES, COVER, LBD, SEC_ASREQ, TRD, VRD, VRDC } from "../definitions/beams";
+
+/**
+ * Steel that a rectangle needs on the face that MEd stretches, in mm², before minimum steel.
+ * @customfunction RC.ASREQ RC.ASREQ
+ * @param b Width, in mm.
+ * @param h Overall depth, in mm.
+ * @param fck Concrete: fck in MPa, "C25/30" or "Rck 30".
+ * @param fyk Steel: fyk in MPa, or a grade such as "B450C".
+ * @param NEd Axial force in kN, positive in compression.
+ * @param MEd Bending moment in kNm, positive when it compresses the top.
+ * @param [d1] From the face to the bar centre, in mm; 40 if omitted. Not the clear cover.
+ * @param [options] Text such as "ratio=1", "epsS=30" or "xdMax=0.35", or a range of keys and values.
+ * @param [out] Another result, such as "AsCompression", "As", "As1" or "AsMin"; "all" gives the working.
+ */
+export function requiredSteel(
+  b: unknown[][],
+  h: unknown[][],
+  fck: unknown[][],
+  fyk: unknown[][],
+  NEd: unknown[][],
+  MEd: unknown[][],
+  d1?: unknown[][],
+  options?: unknown[][],
+  out?: unknown[][],
+): unknown[][] {
+  return answer(ASREQ, [b, h, fck, fyk, NEd, MEd, d1, options, out]);
+}
+
+/**
+ * Total steel, in mm², with which the bar layout of a section, scaled, carries a load.
+ * @customfunction RC.SEC.ASREQ RC.SEC.ASREQ
+ * @param section A section from RC.SECTION, or its text.
+ * @param NEd Axial force in kN, positive in compression.
+ * @param MxEd Moment in kNm, positive when it compresses the top.
+ * @param [MyEd] Moment in kNm, positive when it compresses the right side.
+ * @param [options] Text such as "eMin=code", or a range of keys and values.
+ * @param [out] Another result, such as "scale"; "all" gives the working.
+ */
+export function sectionRequiredSteel(
+  section: unknown[][],
+  NEd: unknown[][],
+  MxEd: unknown[][],
+  MyEd?: unknown[][],
+  options?: unknown[][],
+  out?: unknown[][],
+): unknown[][] {
+  return answer(SEC_ASREQ, [section, NEd, MxEd, MyEd, options, out]);
+}
 
 /**
  * The lightest practical bars that give a steel area and fit in a width, as text such as "2Ø16+2Ø14".

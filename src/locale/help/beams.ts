@@ -10,6 +10,27 @@ const stirrups = 'Staffe come "Ø8/20" o "Ø10/15 4br" (un passo sotto 50 è in 
 const VEd = "Taglio in kN, di qualsiasi segno.";
 
 export const BEAMS_HELP: Help = {
+  "RC.ASREQ": {
+    description:
+      "Armatura necessaria in una sezione rettangolare sul lembo teso da MEd, in mm², esclusi i minimi di norma.",
+    parameters: { b, h, fck, fyk, NEd, MEd: "Momento flettente in kNm, positivo se comprime il lembo superiore.", d1 },
+    options: 'Testo come "ratio=1", "epsS=30" o "xdMax=0.35", o un intervallo di chiavi e valori.',
+    out: 'Un altro risultato, come "AsCompression", "As", "As1" o "AsMin"; "all" mostra i passaggi.',
+    example: [300, 600, "C25/30", "B450C", 0, 130.9],
+  },
+  "RC.SEC.ASREQ": {
+    description:
+      "Armatura totale, in mm², con cui la disposizione delle barre di una sezione, scalata, porta una sollecitazione.",
+    parameters: {
+      section: "Una sezione da RC.SECTION, o il suo testo.",
+      NEd,
+      MxEd: "Momento in kNm, positivo se comprime il lembo superiore.",
+      MyEd: "Momento in kNm, positivo se comprime il lato destro.",
+    },
+    options: 'Testo come "eMin=code", o un intervallo di chiavi e valori.',
+    out: 'Un altro risultato, come "scale"; "all" mostra i passaggi.',
+    example: ["400x400 | perimeter 8Ø16 at 40 | C25/30 | B450C", 800, 150, 80],
+  },
   "RC.BARS": {
     description:
       'Le barre più leggere, tra quelle di uso pratico, che danno un\'area e stanno in una larghezza, come testo: "2Ø16+2Ø14".',

@@ -1,9 +1,34 @@
 import type { AnchorageProblem } from "../../core/anchorage/problems";
+import type { DesignProblem } from "../../core/design/problems";
 import type { DetailingProblem } from "../../core/detailing/problems";
 import type { ShearProblem } from "../../core/shear/problems";
 import type { Text } from "../language";
 
-export const BEAMS_MESSAGES: Record<AnchorageProblem | DetailingProblem | ShearProblem, Text> = {
+export const BEAMS_MESSAGES: Record<AnchorageProblem | DesignProblem | DetailingProblem | ShearProblem, Text> = {
+  needsTooMuchSteel: {
+    en: "the load needs more than the most steel allowed, {most:mm2} ({rho:percent} of the concrete). Enlarge the section, or raise rhoMax.",
+    it: "serve più dell'armatura massima ammessa, {most:mm2} ({rho:percent} del calcestruzzo). Aumentare la sezione, o rhoMax.",
+  },
+  compressionSteelIdle: {
+    en: "needs compression steel, but the neutral axis allowed lies above it. Deepen the section, or ease xdMax or epsS.",
+    it: "serve armatura compressa, ma l'asse neutro ammesso sta sopra di essa. Aumentare l'altezza, o allentare xdMax o epsS.",
+  },
+  strainOutOfReach: {
+    en: "under this axial force the steel cannot be stretched so far. Lower epsS, or leave it out.",
+    it: "con questo sforzo normale l'acciaio non può allungarsi tanto. Ridurre epsS, o toglierlo.",
+  },
+  strainBeyondLimit: {
+    en: "must not exceed the steel's strain limit, {epsUd:permille}.",
+    it: "non deve superare la deformazione limite dell'acciaio, {epsUd:permille}.",
+  },
+  strainNotDesignable: {
+    en: "applies only to method=uls, without ratio. Leave one of them out.",
+    it: "vale solo con method=uls, senza ratio. Toglierne uno.",
+  },
+  noLayoutToScale: {
+    en: "has no bars to scale. Give a layout, such as perimeter 8Ø16.",
+    it: "non ha barre da scalare. Indicare una disposizione, come perimetro 8Ø16.",
+  },
   ruleLacksInput: {
     en: "no rule fails, but {rule} cannot be checked without this input. Give steel as Ø and number or pitch.",
     it: "nessuna regola è violata, ma {rule} non si controlla senza questo dato. Dare le armature con Ø e numero o passo.",

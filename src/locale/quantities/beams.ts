@@ -1,22 +1,36 @@
 import type { BeamRuleName } from "../../core/detailing/beam-rules";
 import type { Text } from "../language";
 import { MATERIAL_QUANTITIES } from "./materials";
+import { RESISTANCE_QUANTITIES } from "./resistance";
 import { RULE_LIST_QUANTITIES } from "./rule-list";
 
-const WIDTH = { en: "Width", it: "Larghezza" };
-const TENSION_STEEL = { en: "Tension steel", it: "Armatura tesa" };
 const LEAST_STEEL = { en: "Least tension steel", it: "Armatura tesa minima" };
 const LEAST_STIRRUPS = { en: "Least stirrups", it: "Staffatura minima" };
-const UTILISATION = { en: "Utilisation", it: "Sfruttamento" };
+const EFFECTIVE_DEPTH = { en: "Effective depth", it: "Altezza utile" };
+
+export const DESIGN_QUANTITIES = {
+  ...RESISTANCE_QUANTITIES,
+  d: EFFECTIVE_DEPTH,
+  AsTension: { en: "Steel needed on the stretched face", it: "Armatura necessaria al lembo teso" },
+  AsCompression: { en: "Steel needed on the other face", it: "Armatura necessaria al lembo opposto" },
+  As: { en: "Bottom steel needed", it: "Armatura inferiore necessaria" },
+  As1: { en: "Top steel needed", it: "Armatura superiore necessaria" },
+  AsMin: LEAST_STEEL,
+  AsQuick: { en: "First sizing, with a lever arm of 0.9·d", it: "Predimensionamento, con braccio 0,9·d" },
+  AsGiven: { en: "Steel of the layout", it: "Armatura della disposizione data" },
+  AsTotal: { en: "Total steel needed", it: "Armatura totale necessaria" },
+  scale: { en: "Factor on each bar's area", it: "Fattore sull'area di ogni barra" },
+  rho: { en: "Steel over concrete", it: "Rapporto geometrico di armatura" },
+} satisfies Record<string, Text>;
 
 export const SHEAR_QUANTITIES = {
   ...MATERIAL_QUANTITIES,
-  b: WIDTH,
+  b: { en: "Width", it: "Larghezza" },
   h: { en: "Depth", it: "Altezza" },
-  d: { en: "Effective depth", it: "Altezza utile" },
+  d: EFFECTIVE_DEPTH,
   z: { en: "Lever arm", it: "Braccio della coppia interna" },
-  NEd: { en: "Axial force", it: "Sforzo normale" },
-  As: TENSION_STEEL,
+  NEd: RESISTANCE_QUANTITIES.NEd,
+  As: { en: "Tension steel", it: "Armatura tesa" },
   rho: { en: "Ratio of tension steel", it: "Rapporto di armatura tesa" },
   k: { en: "Size factor", it: "Fattore di scala" },
   sigmaCp: { en: "Mean compression", it: "Tensione media di compressione" },
@@ -52,8 +66,8 @@ export const SHEAR_QUANTITIES = {
   TRdV: { en: "Torque carried together with VEd", it: "Resistenza a torsione in presenza di VEd" },
   ratioStrut: { en: "Utilisation of the struts", it: "Sfruttamento delle bielle" },
   ratioStirrups: { en: "Utilisation of the stirrups", it: "Sfruttamento delle staffe" },
-  ratio: UTILISATION,
-  ok: { en: "The check holds", it: "Verifica soddisfatta" },
+  ratio: RESISTANCE_QUANTITIES.ratio,
+  ok: RESISTANCE_QUANTITIES.ok,
 } satisfies Record<string, Text>;
 
 export const DETAILING_QUANTITIES = {

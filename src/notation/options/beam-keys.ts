@@ -16,6 +16,7 @@ export const BEAM_KEYS = {
   xdMax: factor(0.05, 1),
   epsS: quantity(STRAIN, 0.5, 100),
   ratio: factor(0, 10),
+  rhoMax: factor(0.001, 0.2),
   diameters: readDiameters,
   layers: wholeNumber(1, 4),
   aggregate: quantity(LENGTH, 8, 63),
