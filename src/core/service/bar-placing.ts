@@ -1,11 +1,12 @@
+import type { Gap } from "../codes/cracking";
 import { clamp } from "../numeric/clamp";
 import { distance } from "../section/boundary";
-import type { Bar, Section } from "../section/section";
 import type { Point, Polygon, Ring, Shape } from "../section/shape";
-import { type CountedBar, diameterOf, sumOver } from "./effective-area";
+import { type CountedBar, diameterOf, type EffectiveArea, sumOver } from "./effective-area";
 
-/** A neighbour along a face lies within about 63° of it: this is the cosine. */
-const ALONG_FACE = 0.45;
+/** A neighbour counts in full within 45° of the face, and not at all beyond 70°: these are the cosines. */
+const ALONG_FACE = 0.7;
+const ACROSS_FACE = 0.35;
 const ROUNDING = 1e-6;
 
 function between(from: Point, to: Point): Point {
@@ -71,36 +72,66 @@ export function coverOf(shape: Shape, outerBars: readonly CountedBar[], face: Po
   return toCentre / sumOver(outerBars, () => 1) - diameterOf(outerBars) / 2;
 }
 
-/** To the nearest bar on one side along the face, unless a void lies between them. */
-function gapToNeighbour({ shape, bars }: Section, bar: Bar, way: Point): number | undefined {
-  let [gap, neighbour] = [Infinity, bar];
-  for (const other of bars) {
-    const ahead = (other.x - bar.x) * way.x + (other.y - bar.y) * way.y;
-    if (ahead <= 0 || ahead >= gap) continue;
-    const length = distance(bar, other);
-    if (length < gap && ahead >= ALONG_FACE * length) [gap, neighbour] = [length, other];
+/** 0 at `none` and 1 at `full`, and straight between them. */
+function ramp(value: number, none: number, full: number): number {
+  return clamp((value - none) / (full - none), 0, 1);
+}
+
+/** The nearest of the neighbours that count for more than `taken`. */
+function nextNeighbour(
+  from: Point,
+  neighbours: readonly CountedBar[],
+  way: Point,
+  taken: number,
+): (Gap & { to: Point }) | undefined {
+  let nearest: (Gap & { to: Point }) | undefined;
+  for (const { bar, share: inFull } of neighbours) {
+    const ahead = (bar.x - from.x) * way.x + (bar.y - from.y) * way.y;
+    if (ahead <= 0 || (nearest && ahead >= nearest.width)) continue;
+    const width = distance(from, bar);
+    const share = inFull * ramp(ahead / width, ACROSS_FACE, ALONG_FACE);
+    if (share > taken && !(nearest && nearest.width <= width)) nearest = { width, share, to: bar };
   }
-  const { x, y } = between(bar, neighbour);
-  return neighbour !== bar && concreteAhead(shape, bar, { x: x / gap, y: y / gap }) > gap ? gap : undefined;
+  return nearest;
+}
+
+/** The gaps on one side of a bar, nearest first, until they count in full. No neighbour lies across a void. */
+function gapsBeside(shape: Shape, { bar }: CountedBar, neighbours: readonly CountedBar[], way: Point): Gap[] {
+  const gaps: Gap[] = [];
+  for (let taken = 0; taken < 1;) {
+    const next = nextNeighbour(bar, neighbours, way, taken);
+    if (!next) break;
+    const { width, share, to } = next;
+    if (concreteAhead(shape, bar, { x: (to.x - bar.x) / width, y: (to.y - bar.y) / width }) < width) break;
+    gaps.push({ width, share: share - taken });
+    taken = share;
+  }
+  return gaps;
 }
 
 /**
- * The widest gap between a bar of the outer layer and its neighbours. Concrete that runs on past the last bar counts
- * as half a gap where it is more than 2.5 times the bar's depth, as in a bare flange, or where the bar stands alone.
+ * The gaps between each bar of the outer layer and its neighbours along the face. Concrete that runs on past the last
+ * bar is half a gap where the bar stands alone, or where it is over 2.5 times the bar's depth, as in a bare flange.
  */
-export function spacingOf(section: Section, outerBars: readonly CountedBar[], { x, y }: Point): number {
+export function gapsOf(shape: Shape, { outerBars, nearHalf }: EffectiveArea, { x, y }: Point): Gap[] {
   const ways = [
     { x: -y, y: x },
     { x: y, y: -x },
   ];
-  const widths = outerBars.flatMap(({ bar, depth }) => {
-    const gaps = ways.map((way) => gapToNeighbour(section, bar, way));
-    const alone = gaps.every((gap) => gap === undefined);
-    return gaps.map((gap, side) => {
-      if (gap !== undefined) return gap;
-      const overhang = concreteAhead(section.shape, bar, ways[side]);
-      return alone || overhang > 2.5 * depth ? 2 * overhang : 0;
+  return outerBars.flatMap((counted) => {
+    const bySide = ways.map((way) => gapsBeside(shape, counted, nearHalf, way));
+    const open = bySide.map((gaps) => gaps.reduce((rest, { share }) => rest - share, 1));
+    const overhangs = ways.flatMap((way, side) => {
+      if (open[side] < ROUNDING) return [];
+      const overhang = concreteAhead(shape, counted.bar, way);
+      return {
+        width: 2 * overhang,
+        share: open[side] * Math.max(open[1 - side], ramp(overhang / counted.depth, 2.5, 3)),
+      };
     });
+    return [...bySide[0], ...bySide[1], ...overhangs].map(({ width, share }) => ({
+      width,
+      share: share * counted.share,
+    }));
   });
-  return Math.max(...widths);
 }

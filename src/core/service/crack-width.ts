@@ -1,10 +1,10 @@
-import { CRACK_RULES, type CrackedFace, type CrackTerms } from "../codes/cracking";
+import { CRACK_RULES, type CrackedFace, type CrackTerms, type Gap } from "../codes/cracking";
 import { Ecm, fctm } from "../materials/concrete";
 import { type Rectangle, sectionOfRectangle } from "../section/rectangle";
 import { barArea, barCount, equivalentDiameter, type Reinforcement } from "../section/reinforcement";
 import type { Forces, Section } from "../section/section";
 import type { Point } from "../section/shape";
-import { coverOf, spacingOf } from "./bar-placing";
+import { coverOf, gapsOf } from "./bar-placing";
 import { formationStress, greatestTension, uncrackedState } from "./cracking-moment";
 import { type EffectiveArea, effectiveArea } from "./effective-area";
 import { type ElasticState, slopeOf, whollyCompressed } from "./elastic-state";
@@ -42,7 +42,7 @@ export interface CrackWidth {
 interface Detailed {
   readonly section: Section;
   readonly sides: readonly Point[];
-  spacing(area: EffectiveArea, face: Point): number;
+  gaps(area: EffectiveArea, face: Point): readonly Gap[];
 }
 
 function crackOn(detailed: Detailed, state: ElasticState, side: Point, settings: CrackSettings): Crack | undefined {
@@ -62,7 +62,7 @@ function crackOn(detailed: Detailed, state: ElasticState, side: Point, settings:
     rhoEff: area.AsEff / area.AcEff,
     phi: area.phi,
     cover: settings.cover ?? coverOf(shape, area.outerBars, side),
-    spacing: settings.spacing ?? detailed.spacing(area, side),
+    gaps: settings.spacing ? [{ width: settings.spacing, share: 1 }] : detailed.gaps(area, side),
     stretchedDepth: area.stretchedDepth,
     strainRatio: isTie ? greatest / least : 0,
     ribbed: steel.grade.ribbed,
@@ -114,8 +114,8 @@ function widthOf(detailed: Detailed, forces: Forces, settings: CrackSettings): C
 }
 
 export function crackWidth(section: Section, forces: Forces, settings: CrackSettings): CrackWidth {
-  const spacing = ({ outerBars }: EffectiveArea, face: Point): number => spacingOf(section, outerBars, face);
-  return widthOf({ section, sides: FOUR_SIDES, spacing }, forces, settings);
+  const gaps = (area: EffectiveArea, face: Point): Gap[] => gapsOf(section.shape, area, face);
+  return widthOf({ section, sides: FOUR_SIDES, gaps }, forces, settings);
 }
 
 /** Groups given by pitch lie between one another. A single bar has the whole width. */
@@ -139,9 +139,10 @@ export function rectangleCrackWidth(
     const { groups } = layers[i];
     return { x, y, area, phi: groups.length ? equivalentDiameter(groups) : phi };
   });
-  const spacing = (area: EffectiveArea): number => {
+  const gaps = (area: EffectiveArea): Gap[] => {
     const { bar, depth } = area.outerBars.reduce((outer, next) => (next.depth < outer.depth ? next : outer));
-    return layerSpacing(layers[bars.findIndex((layer) => layer === bar)], area.phi, rectangle.b, depth);
+    const layer = layers[bars.findIndex((lump) => lump === bar)];
+    return [{ width: layerSpacing(layer, area.phi, rectangle.b, depth), share: 1 }];
   };
-  return widthOf({ section: { shape, bars, concrete, steel }, sides: TOP_AND_BOTTOM, spacing }, forces, settings);
+  return widthOf({ section: { shape, bars, concrete, steel }, sides: TOP_AND_BOTTOM, gaps }, forces, settings);
 }

@@ -21,8 +21,9 @@ export interface CountedBar {
 export interface EffectiveArea {
   readonly h: number;
   readonly stretchedDepth: number;
-  /** The layer nearest the face, and all the bars that count. */
+  /** The layer nearest the face, the bars in the nearer half of the section, and those in the band. */
   readonly outerBars: readonly CountedBar[];
+  readonly nearHalf: readonly CountedBar[];
   readonly bars: readonly CountedBar[];
   readonly AsEff: number;
   /** From the face to the centroid of that steel: h − d. */
@@ -63,12 +64,13 @@ export function effectiveArea(
   const outermost = Math.min(...depths);
   if (outermost > h / 2 + ROUNDING) throw noAnswer("bareStretchedFace", "section");
   const fade = outermost / 2;
-  const within = (band: number): CountedBar[] =>
+  const within = (band: number, shared = tensionDepth === undefined): CountedBar[] =>
     all
       .map((bar, i) => {
         // The two faces of a tie share the bars at its middle.
-        const ours = tensionDepth === undefined ? clamp(0.5 + (h / 2 - depths[i]) / fade, 0, 1) : 1;
-        return { bar, depth: depths[i], share: ours * clamp(1 - (depths[i] - Math.max(band, outermost)) / fade, 0, 1) };
+        const ours = shared ? clamp(0.5 + (h / 2 - depths[i]) / fade, 0, 1) : 1;
+        const share = ours * clamp(1 - (depths[i] - Math.max(band, outermost)) / fade, 0, 1);
+        return { bar, depth: depths[i], share };
       })
       .filter(({ share }) => share > 0);
   const deepest = Math.min(h / 2, rules.stretchedShare * (tensionDepth ?? Infinity));
@@ -78,9 +80,12 @@ export function effectiveArea(
     const phi = diameterOf(bars);
     return { bars, AsEff, a, phi, hcEff: Math.min(rules.reach(a, phi), deepest) };
   };
-  const outerBars = within(0);
+  const outerBars = within(0, false);
   let steel = steelOf(outerBars);
-  for (let pass = 0; pass < PASSES; pass++) steel = steelOf(within(steel.hcEff));
+  for (let pass = 0, band = 0; pass < PASSES && steel.hcEff !== band; pass++) {
+    band = steel.hcEff;
+    steel = steelOf(within(band));
+  }
   const { bars, AsEff, a, phi, hcEff } = steel;
   const band = positiveZone(shape, { s0: hcEff - near, sx: face.x, sy: face.y }, shape.centroid).A;
   const controlled = (AsEff / barArea(phi)) * (rules.widthPerBar ?? Infinity) * phi * hcEff;
@@ -88,6 +93,7 @@ export function effectiveArea(
     h,
     stretchedDepth: tensionDepth ?? h,
     outerBars,
+    nearHalf: within(h / 2, false),
     bars,
     AsEff,
     a,

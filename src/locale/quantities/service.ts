@@ -77,6 +77,7 @@ export const CRACK_QUANTITIES = {
   cover: { en: "Clear cover of the bars", it: "Ricoprimento delle barre" },
   spacing: { en: "Spacing of the bars", it: "Interasse delle barre" },
   spacingLim: { en: "Widest spacing of close bars", it: "Interasse limite per barre ravvicinate" },
+  wideShare: { en: "Weight of the rule for wide spacing", it: "Peso della regola per barre distanziate" },
   strainRatio: { en: "Least over greatest tensile strain", it: "Rapporto tra allungamento minimo e massimo" },
   k1: { en: "Factor of bond", it: "Coefficiente di aderenza" },
   k2: {

@@ -149,4 +149,5 @@ export const SECTION_STRESS = defineStress({
   compute: (input, options) => ({
     state: serviceState(input.section, forcesOnSection(input), options, FOUR_SIDES),
   }),
+  mostCases: 100_000,
 });

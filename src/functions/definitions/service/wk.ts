@@ -48,9 +48,12 @@ function depthFormula(result: CrackWidth, _input: unknown, { code }: Options): s
   return `min(${reach}; ${isTie(result) ? "" : `${stretchedShare}; `}{h}/2)`;
 }
 
-function crackSpacingFormula(result: CrackWidth, _input: unknown, { code }: Options): string | undefined {
+function crackSpacingFormula(result: CrackWidth, _input: unknown, { code }: Options): string {
   const { close, wide } = CRACK_FORMULAS[code];
-  return result.crack?.terms.wide ? wide?.(isTie(result) ? "{h}" : "({h}−{x})") : close;
+  const share = result.crack?.terms.wideShare;
+  if (!share || !wide) return close;
+  const whereWide = wide(isTie(result) ? "{h}" : "({h}−{x})");
+  return share < 1 ? `{wideShare}·${whereWide}+(1−{wideShare})·(${close})` : whereWide;
 }
 
 function widthLimit({ code, exposure, sls = "qp" }: Options): number {
@@ -113,8 +116,9 @@ const OUTS = {
     formula: ({ crack }, _input, { code }) => crack && CRACK_FORMULAS[code].epsSm,
   },
   cover: ofCrack(mm, ({ face }) => face.cover),
-  spacing: ofCrack(mm, ({ face }) => face.spacing),
+  spacing: ofCrack(mm, ({ terms }) => terms.spacing),
   spacingLim: ofCrack(mm, ({ terms }) => terms.spacingLim, "5·({cover}+{phi}/2)"),
+  wideShare: ofCrack(none, ({ terms }) => terms.wideShare),
   strainRatio: ofCrack(none, ({ face }) => face.strainRatio),
   k1: ofCrack(none, ({ terms }) => terms.k1),
   k2: ofCrack(
@@ -130,7 +134,7 @@ const OUTS = {
     crackSpacingFormula,
     ({ crack }, _input, { code }) => {
       const wide: ClauseTable[string] = CLAUSES.crackSpacingOfWideBars;
-      return crack?.terms.wide ? wide[code] : CLAUSES.crackWidth[code];
+      return crack?.terms.wideShare ? wide[code] : CLAUSES.crackWidth[code];
     },
   ),
   wk: {
@@ -159,6 +163,7 @@ export const CRACK_WIDTH = defineCrackWidth({
   parameters: { ...LOADED_RECTANGLE, phi: OPTIONAL_DIAMETER },
   compute: (input, options) =>
     rectangleCrackWidth(rectangleOf(input, options), input.phi, forcesOnRectangle(input), options),
+  mostCases: 100_000,
 });
 
 export const SECTION_CRACK_WIDTH = defineCrackWidth({
