@@ -1,7 +1,13 @@
-import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { createRoot } from "react-dom/client";
 import type { PaneHost } from "./host";
+import { Pane } from "./Pane";
+import { Theme } from "./ui/Theme";
 
+/** The pane fills the element's height. */
 export function mountPane(element: HTMLElement, host: PaneHost): void {
-  createRoot(element).render(<FluentProvider theme={host.dark ? webDarkTheme : webLightTheme} lang={host.language} />);
+  createRoot(element).render(
+    <Theme language={host.language} dark={host.dark}>
+      <Pane host={host} />
+    </Theme>,
+  );
 }

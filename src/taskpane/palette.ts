@@ -35,4 +35,4 @@ export const DARK: Palette = {
   fail: "#ff8a8f",
 };
 
-export const SVG_FONT = { fontFamily: "'Segoe UI', system-ui, Arial, sans-serif", fontSize: 11 } as const;
+export const SVG_FONT = { fontFamily: "'Segoe UI', -apple-system, Arial, sans-serif", fontSize: 11 } as const;

@@ -1,0 +1,164 @@
+import type { Text } from "../language";
+
+// The keys of SHAPES, PLACES, COMBINATIONS and FIGURES are stored in the saved form.
+
+export const SHAPES = {
+  rectangle: { en: "Rectangle", it: "Rettangolare" },
+  circle: { en: "Circle", it: "Circolare" },
+  ring: { en: "Ring", it: "Circolare cava" },
+  T: { en: "T", it: "A T" },
+  invertedT: { en: "Inverted T", it: "A T rovescia" },
+  L: { en: "L", it: "A L" },
+  I: { en: "I", it: "A doppio T" },
+  box: { en: "Box", it: "Scatolare" },
+  polygon: { en: "Polygon", it: "Poligonale" },
+} satisfies Record<string, Text>;
+
+export const PLACES = {
+  bottom: { en: "Bottom", it: "Inferiori" },
+  top: { en: "Top", it: "Superiori" },
+  sides: { en: "Each side", it: "Per parete" },
+  perimeter: { en: "Perimeter", it: "Perimetro" },
+  circle: { en: "Circle", it: "In cerchio" },
+  bottomWeb: { en: "Bottom, web", it: "Inf. anima" },
+  topWeb: { en: "Top, web", it: "Sup. anima" },
+} satisfies Record<string, Text>;
+
+export const COMBINATIONS = {
+  uls: { en: "ULS", it: "SLU" },
+  rare: { en: "SLS rare", it: "SLE rara" },
+  frequent: { en: "SLS frequent", it: "SLE frequente" },
+  qp: { en: "SLS quasi-perm.", it: "SLE quasi perm." },
+} satisfies Record<string, Text>;
+
+export const FIGURES = {
+  section: { en: "Drawing", it: "Disegno" },
+  state: { en: "ε, σ", it: "ε, σ" },
+  domain: { en: "N–M", it: "N–M" },
+  contour: { en: "Mx–My", it: "Mx–My" },
+  curvature: { en: "M–χ", it: "M–χ" },
+} satisfies Record<string, Text>;
+
+export const INSERTABLES = {
+  domain: { en: "N–Mx domain", it: "Dominio N–Mx" },
+  contour: { en: "Mx–My domain", it: "Dominio Mx–My" },
+  curvature: { en: "M–χ curve", it: "Curva M–χ" },
+  outline: { en: "Outline", it: "Contorno" },
+} satisfies Record<string, Text>;
+
+export const SIZES = {
+  b: { en: "Width b", it: "Base b" },
+  web: { en: "Web width b", it: "Base dell'anima b" },
+  h: { en: "Height h", it: "Altezza h" },
+  diameter: { en: "Diameter", it: "Diametro" },
+  innerDiameter: { en: "Inner diameter", it: "Diametro interno" },
+  flangeWidth: { en: "Flange width", it: "Larghezza ala" },
+  flangeThickness: { en: "Flange thickness", it: "Spessore ala" },
+  bottomWidth: { en: "Bottom flange width", it: "Larghezza ala inferiore" },
+  bottomThickness: { en: "Bottom flange thickness", it: "Spessore ala inferiore" },
+  wall: { en: "Side walls", it: "Spessore pareti" },
+  slab: { en: "Top and bottom walls", it: "Spessore solette" },
+} satisfies Record<string, Text>;
+
+export const CODES = { NTC2018: "NTC 2018", NTC2008: "NTC 2008", EC2: "EC2", DM96: "DM 1996" };
+
+export const FORM_WORDS = {
+  geometry: { en: "Geometry (mm)", it: "Geometria (mm)" },
+  shape: { en: "Shape", it: "Forma" },
+  outline: { en: "Outline: x y", it: "Contorno: x y" },
+  holes: { en: "Holes: x y", it: "Fori: x y" },
+  polygonHint: {
+    en: "One vertex a line, typed or pasted from the sheet. A blank line starts the next hole.",
+    it: "Un vertice per riga, digitato o incollato dal foglio. Una riga vuota separa i fori.",
+  },
+  reinforcement: { en: "Reinforcement", it: "Armatura" },
+  place: { en: "Place", it: "Posizione" },
+  bars: { en: "Bars", it: "Barre" },
+  at: { en: "d′", it: "d′" },
+  edge: { en: "Side", it: "Lato" },
+  ofRow: { en: "{field}, row {number}", it: "{field}, fila {number}" },
+  barsHint: {
+    en: "d′: face to bar centre. Side: sides to the end bars. In mm.",
+    it: "d′: dal lembo al centro barra. Lato: dai fianchi alle barre estreme. In mm.",
+  },
+  addRow: { en: "Row", it: "Fila" },
+  addRowInFull: { en: "Add a row of bars", it: "Aggiungi una fila di barre" },
+  addPoints: { en: "Coordinates", it: "Coordinate" },
+  remove: { en: "Remove", it: "Elimina" },
+  barPoints: { en: "Bars by coordinates: x y bar", it: "Barre per coordinate: x y barra" },
+  originHint: {
+    en: "The origin is at the middle of the shape.",
+    it: "L'origine è al centro dell'ingombro della sezione.",
+  },
+  materials: { en: "Materials and code", it: "Materiali e normativa" },
+  concrete: { en: "Concrete", it: "Calcestruzzo" },
+  steel: { en: "Steel", it: "Acciaio" },
+  code: { en: "Code", it: "Normativa" },
+  stirrups: { en: "Stirrups", it: "Staffe" },
+  exposure: { en: "Exposure", it: "Esposizione" },
+  options: { en: "Further options", it: "Altre opzioni" },
+  optionsExample: { en: "e.g. law=block", it: "es. law=block" },
+  loads: { en: "Loads", it: "Sollecitazioni" },
+  addLoad: { en: "Load", it: "Combinazione" },
+  addLoadInFull: { en: "Add a load", it: "Aggiungi una combinazione" },
+  ofLoad: { en: "{field}, load {number}", it: "{field}, combinazione {number}" },
+  show: { en: "Show in the figures", it: "Mostra nelle figure" },
+  label: { en: "Name", it: "Nome" },
+  combination: { en: "Combination", it: "Tipo" },
+  signs: {
+    en: "N > 0 compresses; Mx > 0 compresses the top, My > 0 the right. V, along y, is checked in the report.",
+    it: "N > 0 comprime; Mx > 0 comprime sopra, My > 0 a destra. V, lungo y, è verificato nella relazione.",
+  },
+  asText: { en: "The section as text", it: "La sezione come testo" },
+  pasteText: { en: "Paste a section text", it: "Incolla il testo di una sezione" },
+  readText: { en: "Read", it: "Leggi" },
+  readCell: { en: "From cell", it: "Da cella" },
+  readCellInFull: { en: "From cell: read the selected section", it: "Da cella: leggi la sezione selezionata" },
+  readFrom: {
+    en: "Section read from {cell}. The loads are unchanged.",
+    it: "Sezione letta da {cell}. Le sollecitazioni sono invariate.",
+  },
+  readFromText: {
+    en: "Section read. The loads are unchanged.",
+    it: "Sezione letta. Le sollecitazioni sono invariate.",
+  },
+  noSectionFound: {
+    en: "There is no section in or near the selection. Select a cell that holds RC.SECTION, or its text.",
+    it: "Nessuna sezione nella selezione o nelle vicinanze. Seleziona una cella con RC.SECTION, o con il suo testo.",
+  },
+  restart: { en: "Back to the example", it: "Torna all'esempio" },
+  restarted: { en: "The form holds the example again.", it: "Ripristinato l'esempio." },
+  what: { en: "What to insert", it: "Cosa inserire" },
+  mendFirst: { en: "Correct the marked fields first.", it: "Correggi prima i campi segnalati." },
+  mendSectionFirst: {
+    en: "Correct the marked fields of the Section tab first.",
+    it: "Correggi prima i campi segnalati nella scheda Sezione.",
+  },
+  blocked: {
+    en: "Storage is blocked or full: this form will be lost when the pane closes.",
+    it: "L'archiviazione è bloccata o piena: questi dati andranno persi alla chiusura del riquadro.",
+  },
+  unreadable: {
+    en: "A saved form could not be opened, perhaps from a later version. It is kept as it is.",
+    it: "I dati salvati non sono leggibili, forse perché di una versione successiva. Restano conservati.",
+  },
+} satisfies Record<string, Text>;
+
+export const FIELD_ERRORS = {
+  blank: { en: "A value is needed.", it: "Manca il valore." },
+  onLine: { en: "Line {line}. {advice}", it: "Riga {line}. {advice}" },
+  notAVertex: { en: "Give x and y, with a space between.", it: "Indicare x e y, separate da uno spazio." },
+  notABar: { en: "Give x, y and the bar, as in -110 -260 Ø16.", it: "Indicare x, y e la barra, come -110 -260 Ø16." },
+  areaOrDiameter: {
+    en: "This could be a diameter or an area. Write Ø16, or 28mm².",
+    it: "Può essere un diametro o un'area. Scrivere Ø16, oppure 28mm².",
+  },
+  ownField: {
+    en: "The code and the exposure have their own fields: remove them from here.",
+    it: "Normativa ed esposizione hanno un proprio campo: toglierle da qui.",
+  },
+  signIsFixed: {
+    en: "In the pane N is always positive in compression. Remove sign=tension, and mind the sign of the loads.",
+    it: "Nel riquadro N è sempre positivo se di compressione. Togliere sign=tension e controllare il segno di N.",
+  },
+} satisfies Record<string, Text>;

@@ -1,0 +1,31 @@
+import { memo, useEffect, useState } from "react";
+import { examplePlan } from "../../sheets/inserts";
+import { useLook } from "../context";
+import { InsertBar } from "../ui/InsertBar";
+import type { WorkbookPort } from "../workbook/port";
+import { separatorsFor } from "./formula-text";
+import { FunctionList } from "./FunctionList";
+
+export const FunctionsView = memo(function FunctionsView({ workbook }: { workbook: WorkbookPort }) {
+  const { t, language } = useLook();
+  const [separators, setSeparators] = useState(separatorsFor(language === "it" ? "," : "."));
+  useEffect(() => {
+    workbook.describe().then(
+      (facts) =>
+        facts.decimalSeparator?.length === 1 &&
+        setSeparators(separatorsFor(facts.decimalSeparator, facts.listSeparator)),
+      // Excel does not answer while a cell is being edited: the language's own separators stay.
+      () => undefined,
+    );
+  }, [workbook]);
+  return (
+    <FunctionList
+      separators={separators}
+      actionFor={({ name, description, parameters, example }) => {
+        const parameterNames = parameters.map((parameter) => parameter.name);
+        const entry = { name, description: t(description), parameterNames, example };
+        return <InsertBar plan={(destination) => examplePlan(entry, destination)} />;
+      }}
+    />
+  );
+});
