@@ -42,7 +42,7 @@ export const FRAME = {
     { en: "middle", it: "centro" },
     { en: "right end", it: "destra" },
   ],
-  over: { en: "Length", it: "Lunghezza" },
+  over: { en: "over", it: "per" },
   bottom: { en: "Bottom bars", it: "Barre inferiori" },
   top: { en: "Top bars", it: "Barre superiori" },
   zonesNote: {
@@ -70,7 +70,7 @@ export const FRAME = {
   },
   moment: {
     rare: { en: "M rare", it: "M rara" },
-    frequent: { en: "M frequent", it: "M freq." },
+    frequent: { en: "M freq.", it: "M freq." },
     qp: { en: "M q.-perm.", it: "M q. perm." },
   },
   stresses: { en: "Stresses", it: "Tensioni" },

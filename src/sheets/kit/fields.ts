@@ -32,8 +32,8 @@ function field(sheet: Sheet, line: Area, entry: Field): Expression {
   const at = area(row, column + LABEL_COLUMNS, 1, hasUnit ? 1 : line.columns - LABEL_COLUMNS);
   const align = hasUnit ? "right" : "left";
   sheet.style(line, STYLES.ruled);
-  sheet.put(area(row, column, 1, LABEL_COLUMNS), entry.label);
-  if (entry.unit) sheet.put(area(row, at.column + 1), entry.unit, STYLES.quiet);
+  sheet.put(area(row, column, 1, LABEL_COLUMNS), entry.label, column ? STYLES.indented : undefined);
+  if (entry.unit) sheet.put(area(row, at.column + 1), entry.unit, { ...STYLES.quiet, ...STYLES.indented });
   if ("value" in entry) inputCell(sheet, at, entry, align);
   else sheet.formula(at, entry.formula, entry.decimals === undefined ? { align } : decimals(entry.decimals));
   return sheet.ref(area(row, at.column));

@@ -4,7 +4,7 @@ import { AS_TYPED, HALF_PAGE, PAGE_COLUMNS, STYLES } from "./look";
 import type { Sheet, Words } from "./sheet";
 
 /** About what a line of small print holds across the page. */
-const NOTE_LINE_LENGTH = 128;
+const NOTE_LINE_LENGTH = 142;
 
 export function title(sheet: Sheet, words: Words): void {
   sheet.put(sheet.take(1, 24), words, STYLES.title);
@@ -15,7 +15,7 @@ export function heading(sheet: Sheet, left: Words, right?: Words): void {
   sheet.gap();
   const { row } = sheet.take();
   sheet.put(area(row, 0, 1, right ? HALF_PAGE : PAGE_COLUMNS), left, STYLES.heading);
-  if (right) sheet.put(area(row, HALF_PAGE, 1, HALF_PAGE), right, STYLES.heading);
+  if (right) sheet.put(area(row, HALF_PAGE, 1, HALF_PAGE), right, { ...STYLES.heading, ...STYLES.indented });
 }
 
 /** Small print, on as many rows as it needs: a merged cell does not grow by itself. */

@@ -33,6 +33,8 @@ export const STYLES = {
   input: { color: "#0B3FA8", fill: "#FFF9DB", border: { sides: "all", color: "#D9CF9A" } },
   banner: { fontSize: 11 },
   clause: { color: COLORS.grey, fontSize: 7 },
+  /** Text that would otherwise touch the cell to its left. */
+  indented: { numberFormat: "_W@" },
   quiet: { color: COLORS.grey },
   note: { color: COLORS.grey, fontSize: 8, wrap: true, merge: true, align: "left" },
 } as const satisfies Record<string, CellStyle>;

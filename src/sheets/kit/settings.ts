@@ -1,10 +1,8 @@
 import { CODE_NAMES } from "../../core/codes/code";
 import { EXPOSURE_CLASSES } from "../../core/codes/exposure";
 import { SETTINGS as WORDS } from "../../locale/sheets/settings";
-import { area } from "./address";
-import { fields, inputCell, LABEL_COLUMNS, type Refs, wideResult } from "./fields";
+import { type Field, fields, type Refs, wideResult } from "./fields";
 import { type Expression, quoted } from "./formula";
-import { HALF_PAGE, STYLES } from "./look";
 import type { Sheet, Words } from "./sheet";
 
 /** An option key's row of the settings block. */
@@ -38,15 +36,10 @@ export type SettingKey = keyof typeof SETTINGS;
 /** A blank value leaves the code's own. */
 export type Settings<Key extends SettingKey> = Readonly<Record<Key, Words | number>>;
 
-function settingRow(sheet: Sheet, row: number, key: SettingKey, given: Words | number): Expression {
-  const setting: Setting = SETTINGS[key];
-  const at = area(row, HALF_PAGE + LABEL_COLUMNS + 1);
-  sheet.style(area(row, HALF_PAGE, 1, HALF_PAGE), STYLES.ruled);
-  sheet.put(area(row, HALF_PAGE, 1, LABEL_COLUMNS), WORDS[key]);
-  sheet.put(area(row, at.column - 1), key, STYLES.quiet);
+function settingField(sheet: Sheet, key: SettingKey, given: Words | number): Field {
+  const { choices }: Setting = SETTINGS[key];
   const value = typeof given === "number" ? given : sheet.say(given);
-  inputCell(sheet, at, { value, choices: setting.choices?.map((choice) => sheet.say(choice)) }, "center");
-  return sheet.ref(at);
+  return { label: WORDS[key], value, choices: choices?.map((choice) => sheet.say(choice)) };
 }
 
 /**
@@ -60,14 +53,14 @@ export function settingsBlock<Key extends SettingKey>(
   otherOptions = "",
 ): Refs<Key | "options"> {
   const keys = Object.keys(settings) as Key[];
-  const cells = keys.map((key, index) => [key, settingRow(sheet, row + index, key, settings[key])]);
-  sheet.row = Math.max(sheet.row, row + keys.length);
+  const entries = Object.fromEntries(keys.map((key) => [key, settingField(sheet, key, settings[key])]));
+  const cells = fields(sheet, "right", entries as Record<Key, Field>, row);
   const { other } = fields(sheet, "across", { other: { label: WORDS.other, value: otherOptions, asTyped: true } });
   const parts = [
-    ...cells.map(([key, cell]) => `IF(${cell}="","",${quoted(`${key}=`)}&${cell}&"; ")`),
+    ...keys.map((key) => `IF(${cells[key]}="","",${quoted(`${key}=`)}&${cells[key]}&"; ")`),
     `IF(${other}="","",${other}&"; ")`,
     // The sheet's own formulas and labels count on these two.
     quoted(`sign=compression; lang=${sheet.language}`),
   ];
-  return { ...Object.fromEntries(cells), options: wideResult(sheet, WORDS.inForce, parts.join("&")) };
+  return { ...cells, options: wideResult(sheet, WORDS.inForce, parts.join("&")) };
 }

@@ -120,9 +120,8 @@ export class Sheet {
   }
 
   plan(name: Words): SheetPlan {
-    const { cells, dropDowns, highlights, charts, breaksAbove } = this;
+    const { cells, dropDowns, highlights, charts, breaksAbove, rowHeights } = this;
     const page = area(0, 0, this.row, PAGE_COLUMNS);
-    const heights = Array.from({ length: this.row }, (_, row) => [row, this.rowHeights[row] ?? ROW_HEIGHT]);
     return {
       name: this.say(name),
       cells,
@@ -131,7 +130,7 @@ export class Sheet {
       highlights,
       charts,
       columnWidths: Array.from({ length: this.sideColumn - 1 }, () => COLUMN_WIDTH),
-      rowHeights: Object.fromEntries(heights),
+      rowHeights,
       print: { area: page, breaksAbove },
     };
   }

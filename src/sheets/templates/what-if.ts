@@ -15,7 +15,7 @@ import { colourVerdicts, passes } from "../kit/verdict";
 import type { Area, SheetPlan } from "../plan";
 import { openTemplate } from "./page";
 
-const HEIGHTS = [400, 450, 500, 550, 600, 700, 800];
+const HEIGHTS = [400, 450, 500, 550, 600, 700];
 const BARS = ["3Ø14", "3Ø16", "4Ø16", "3Ø20", "4Ø20", "5Ø20"];
 const CURVE_COLORS = ["#9ECAE1", "#6BAED6", "#4292C6", "#2171B5", "#08519C", "#08306B"];
 

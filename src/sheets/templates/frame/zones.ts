@@ -14,10 +14,10 @@ const MIDDLE = 1;
 
 const EXAMPLE = [
   { barsLength: 600, As: "2Ø16", As1: "2Ø20", stirrupsLength: 600, stirrups: "Ø10/15" },
-  { As: "2Ø16", As1: "2Ø20", stirrups: "Ø10/30" },
+  { As: "2Ø16", As1: "2Ø20", stirrups: "Ø10/20" },
   { barsLength: 1500, As: "2Ø16", As1: "4Ø20", stirrupsLength: 1200, stirrups: "Ø10/15" },
   { barsLength: 1200, As: "2Ø20", As1: "4Ø20", stirrupsLength: 2200, stirrups: "Ø10/10" },
-  { As: "4Ø20", As1: "2Ø16", stirrups: "Ø10/30" },
+  { As: "4Ø20", As1: "2Ø16", stirrups: "Ø10/20" },
   { barsLength: 700, As: "2Ø20", As1: "2Ø16", stirrupsLength: 1500, stirrups: "Ø10/10" },
 ];
 
@@ -27,11 +27,11 @@ export const ZONE_COLUMN = { title: FRAME.zone, span: 2, align: "left" } as cons
 
 const COLUMNS = {
   name: ZONE_COLUMN,
-  barsLength: { title: FRAME.over, unit: "mm" },
   As: { title: FRAME.bottom, span: 2 },
   As1: { title: FRAME.top, span: 2 },
-  stirrupsLength: { title: FRAME.over, unit: "mm" },
+  barsLength: { title: FRAME.over, unit: "mm" },
   stirrups: { title: COMMON.stirrups, span: 2 },
+  stirrupsLength: { title: FRAME.over, unit: "mm" },
 };
 
 export type Zones = Table<keyof typeof COLUMNS>;
