@@ -8,7 +8,7 @@ export interface Place extends Position {
 }
 
 export interface Selection extends Place {
-  /** Cut to the filled part of the selection. */
+  /** Cut to the filled part of the selection, whose first cell is the place. No rows where nothing is filled. */
   readonly values: readonly (readonly ReadCell[])[];
 }
 
@@ -19,9 +19,17 @@ export class WorkbookError extends Error {
   constructor(
     readonly fault: WorkbookFault,
     readonly detail: string = "",
+    /** The one exception: where to look, when the workbook also refused to take the writing back. */
+    readonly leftBehind?: string,
   ) {
     super(`${fault} ${detail}`);
   }
+}
+
+/** Anything thrown, as a `WorkbookError`. */
+export function workbookErrorOf(error: unknown, fault: WorkbookFault = "failed"): WorkbookError {
+  if (error instanceof WorkbookError) return error;
+  return new WorkbookError(fault, error instanceof Error ? error.message : String(error));
 }
 
 /** All that the pane asks of a spreadsheet. Every method may reject with a `WorkbookError`. */
