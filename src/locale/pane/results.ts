@@ -16,6 +16,7 @@ export const VERDICT_WORDS = {
   noLoads: { en: "add a load", it: "aggiungi una combinazione" },
   governing: { en: "max {ratio}: {label}, {check}", it: "max {ratio}: {label}, {check}" },
   notChecked: { en: "{label}: {check} not checked", it: "{label}: {check} senza esito" },
+  needsExposure: { en: "give the exposure class.", it: "indicare la classe di esposizione." },
   shearApart: { en: "Shear is not included: see the report.", it: "Taglio escluso: vedi la relazione." },
 } satisfies Record<string, Text>;
 
@@ -34,7 +35,7 @@ export const FIGURE_WORDS = {
   domain: { en: "N–M domain", it: "Dominio N–M" },
   contour: { en: "Mx–My domain", it: "Dominio Mx–My" },
   curvature: { en: "Moment–curvature", it: "Momento–curvatura" },
-  boundary: { en: "Resistance", it: "Resistenza" },
+  boundary: { en: "Domain", it: "Dominio" },
   allowable: { en: "Allowable", it: "Tens. amm." },
   overlay: { en: "Allowable stresses", it: "Tensioni ammissibili" },
   passes: { en: "Passes", it: "Verificata" },

@@ -106,8 +106,8 @@ export const FORM_WORDS = {
   label: { en: "Name", it: "Nome" },
   combination: { en: "Combination", it: "Tipo" },
   signs: {
-    en: "N > 0 compresses; Mx > 0 compresses the top, My > 0 the right. V, along y, is checked in the report.",
-    it: "N > 0 comprime; Mx > 0 comprime sopra, My > 0 a destra. V, lungo y, è verificato nella relazione.",
+    en: "N > 0 in compression; Mx > 0 compresses the top, My > 0 the right. The shear V, along y, is checked in the report.",
+    it: "N > 0 se di compressione; Mx > 0 comprime il lembo superiore, My > 0 il destro. Il taglio V, lungo y, è verificato nella relazione.",
   },
   asText: { en: "The section as text", it: "La sezione come testo" },
   pasteText: { en: "Paste a section text", it: "Incolla il testo di una sezione" },

@@ -52,7 +52,7 @@ export const TABLE_WORDS = {
     it: "Righe non verificate: {count}. La più gravosa: {label}, {ratio}.",
   },
   someOpen: { en: "Rows with no result: {count}. {advice}", it: "Righe senza esito: {count}. {advice}" },
-  worstRows: { en: "Worst rows (kN, kNm; N > 0 compresses)", it: "Righe più gravose (kN, kNm; N > 0 comprime)" },
+  worstRows: { en: "Worst rows (kN, kNm; compression +)", it: "Righe più gravose (kN, kNm; compressione +)" },
   name: { en: "Name", it: "Nome" },
   ratio: { en: "Ed/Rd", it: "Ed/Rd" },
   noTable: { en: "Read a table first.", it: "Leggi prima una tabella." },

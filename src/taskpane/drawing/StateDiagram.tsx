@@ -114,6 +114,13 @@ export function StateDiagram(props: Canvas & { section: Geometry; state: Section
           strokeWidth={bars.length > 12 ? 1 : 2.2}
         />
       ))}
+      {lowest && (
+        <path
+          d={`M${zero} ${level(lowest.depth)}H${strainAt(lowest.strain)}`}
+          stroke={colorOf(lowest.strain)}
+          strokeWidth={2.2}
+        />
+      )}
       <path d={`M${zero} ${top}V${bottom}M${axis} ${top}V${bottom}`} stroke={palette.ink} />
       <g fill={palette.muted}>
         <text x={strainsLeft + strainsWidth / 2} y={top - 19}>

@@ -44,7 +44,7 @@ interface XYPlotProps extends Plot {
 const MARGIN = { left: 50, right: 14, top: 8, bottom: 32 };
 const LEGEND_ROW = 16;
 /** An SVG rendered to a string cannot measure its text. */
-const LETTER_WIDTH = 5.9;
+const LETTER_WIDTH = 5.5;
 
 const isDrawn = ({ x, y }: PlotPoint): boolean => Number.isFinite(x) && Number.isFinite(y);
 
@@ -149,7 +149,16 @@ export function XYPlot({ width, height, palette, language, ...plot }: XYPlotProp
                 <Marker shape={series.marker} x={x} y={y} color={series.color} />
                 {point.ringed && <circle cx={x} cy={y} r={7.5} fill="none" stroke={palette.ink} />}
                 {point.label && (
-                  <text x={x + 10 * side} y={y + 4} textAnchor={side < 0 ? "end" : "start"} fill={palette.ink}>
+                  <text
+                    x={x + 10 * side}
+                    y={y + 4}
+                    textAnchor={side < 0 ? "end" : "start"}
+                    fill={palette.ink}
+                    stroke={palette.paper}
+                    strokeWidth={3}
+                    strokeLinejoin="round"
+                    paintOrder="stroke"
+                  >
                     {point.label}
                   </text>
                 )}

@@ -1,15 +1,14 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { memo, type ReactElement, useCallback } from "react";
-import { CHECKS } from "../../locale/pane/results";
 import { COMBINATIONS, FORM_WORDS as WORDS } from "../../locale/pane/section";
 import { useLook } from "../context";
 import { AddButton, ChoiceField, type OnEdit, RemoveButton, TextField } from "../ui/fields";
 import { Group, Hint, Row } from "../ui/layout";
 import { useFocusAfterRender } from "../ui/use-focus";
+import { CheckLine } from "./CheckLine";
 import type { Check } from "./checks";
 import { chosenIndex, type LoadRow, MOST_LOADS } from "./form";
 import type { FormProps } from "./use-form";
-import { RatioMark } from "./VerdictStrip";
 
 const useStyles = makeStyles({
   load: {
@@ -25,7 +24,7 @@ const useStyles = makeStyles({
     },
     "& input[type=radio]": { width: "16px", height: "24px", margin: 0, accentColor: tokens.colorBrandBackground },
   },
-  checks: { display: "flex", flexWrap: "wrap", columnGap: "12px", minHeight: "16px" },
+  checks: { minHeight: "16px" },
 });
 
 const FORCES = { N: "N (kN)", Mx: "Mx (kNm)", My: "My (kNm)", V: "V (kN)" };
@@ -137,14 +136,8 @@ export function LoadFields({
               <div className={styles.checks}>
                 {checks
                   .filter(({ load }) => load.index === index)
-                  .map(({ kind, ratio }) => (
-                    <div key={kind} data-check={kind}>
-                      {typeof ratio === "number" ? (
-                        <RatioMark ratio={ratio} label={t(CHECKS[kind])} />
-                      ) : (
-                        <Hint>{`${t(CHECKS[kind])}: ${ratio.advice}`}</Hint>
-                      )}
-                    </div>
+                  .map((check) => (
+                    <CheckLine key={check.kind} check={check} />
                   ))}
               </div>
             </div>

@@ -1,7 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { CheckmarkCircle16Filled, DismissCircle16Filled, QuestionCircle16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { passes } from "../../core/utilisation";
 import { CHECKS, VERDICT_WORDS as WORDS } from "../../locale/pane/results";
 import { type Look, useLook } from "../context";
 import { ratioText } from "../format";
@@ -14,6 +13,7 @@ const useStyles = makeStyles({
     alignItems: "center",
     gap: "6px",
     minHeight: "20px",
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
     padding: "4px 12px",
     backgroundColor: tokens.colorNeutralBackground3,
     "&[data-verdict=passes]": { backgroundColor: tokens.colorStatusSuccessBackground1 },
@@ -32,7 +32,15 @@ const ICONS = {
   none: <QuestionCircle16Regular />,
 };
 
-function Mark({ outcome, text, after }: { outcome: Verdict["outcome"]; text: string; after?: string }): ReactElement {
+export function Mark({
+  outcome,
+  text,
+  after,
+}: {
+  outcome: Verdict["outcome"];
+  text: string;
+  after?: string;
+}): ReactElement {
   const styles = useStyles();
   return (
     <span className={mergeClasses(styles.mark, (outcome === "passes" || outcome === "fails") && styles[outcome])}>
@@ -40,12 +48,6 @@ function Mark({ outcome, text, after }: { outcome: Verdict["outcome"]; text: str
       <b>{text}</b> {after}
     </span>
   );
-}
-
-export function RatioMark({ ratio, label }: { ratio: number; label: string }): ReactElement {
-  const { language } = useLook();
-  const [outcome, relation] = passes(ratio) ? (["passes", "≤"] as const) : (["fails", ">"] as const);
-  return <Mark outcome={outcome} text={`${ratioText(ratio, language)} ${relation} 1`} after={label} />;
 }
 
 function detailOf(verdict: Verdict, { t, language }: Look): string {
@@ -60,12 +62,14 @@ export function VerdictStrip({ model, checks }: { model: Model; checks: readonly
   const styles = useStyles();
   const look = useLook();
   const sound = Object.keys(model.errors).length === 0;
+  const method = model.inHand?.options.method ?? "uls";
   const verdict = verdictOf(sound ? checks : []);
   return (
     <div role="status" aria-label={look.t(WORDS.verdict)} className={styles.strip} data-verdict={verdict.outcome}>
       <Mark outcome={verdict.outcome} text={look.t(WORDS[verdict.outcome])} />
       <div className={styles.detail}>
         <div>{sound ? detailOf(verdict, look) : look.t(WORDS.mendFields)}</div>
+        {method !== "uls" && <div>method={method}</div>}
         {model.loads.some(({ V }) => V) && <div>{look.t(WORDS.shearApart)}</div>}
       </div>
     </div>

@@ -9,6 +9,8 @@ export interface Check {
   readonly load: Load;
   /** The utilisation, or why there is none. */
   readonly ratio: number | Refusal;
+  /** The figures that an engineer looks for beside it, by their `out` names. */
+  readonly figures: Readonly<Record<string, number | Refusal>>;
 }
 
 export type RatedCheck = Check & { readonly ratio: number };
@@ -40,12 +42,15 @@ function isNotAskedFor({ ratio }: Check): boolean {
 
 /** The checks that the code asks for under the load's combination. Where it asks for none, their refusals say so. */
 export function checksOf(inHand: SectionInHand, load: Load, exposure: string, language: Language): Check[] {
-  const check = (kind: Check["kind"], name: string, more?: string): Check => {
-    const { ratio } = results(name, loadArguments(inHand, load, language, more), ["ratio"]);
-    return { kind, load, ratio };
+  const check = (kind: Check["kind"], name: string, outs: string[], more?: string): Check => {
+    const { ratio, ...figures } = results(name, loadArguments(inHand, load, language, more), ["ratio", ...outs]);
+    return { kind, load, ratio, figures };
   };
-  if (load.combination === "uls") return [check("resistance", "RC.SEC.CHECK")];
-  const service = [check("stresses", "RC.SEC.STRESS"), check("cracks", "RC.SEC.WK", `exposure=${exposure}`)];
+  if (load.combination === "uls") return [check("resistance", "RC.SEC.CHECK", ["MRd"])];
+  const service = [
+    check("stresses", "RC.SEC.STRESS", ["sigmaC", "sigmaS"]),
+    check("cracks", "RC.SEC.WK", ["wk"], `exposure=${exposure}`),
+  ];
   const asked = service.filter((one) => !isNotAskedFor(one));
   return asked.length > 0 ? asked : service;
 }
