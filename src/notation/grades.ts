@@ -8,6 +8,7 @@ import { remembered } from "./remembered";
 import { keyword, normalise } from "./text";
 
 const [LEAST_FCK, MOST_FCK] = [8, 90];
+const [LEAST_RCK, MOST_RCK] = [10, 108];
 
 /** A cube strength from here up is in kg/cm². */
 const LEAST_IN_KILOGRAMS = 150;
@@ -32,7 +33,7 @@ function readCubeStrength(text: string): number {
 }
 
 function ofCube(Rck: number): ConcreteGrade {
-  within(Rck, STRESS, 10, 108);
+  within(Rck, STRESS, LEAST_RCK, MOST_RCK);
   return { fck: CYLINDER_OVER_CUBE * Rck, Rck };
 }
 
@@ -88,8 +89,9 @@ export function readSteelGrade(cell: Cell, separators?: Separators): SteelGrade 
 
 export function concreteGradeText({ fck, Rck }: ConcreteGrade): string {
   if (CLASSES[fck] === Rck) return `C${fck}/${Rck}`;
-  const [byCylinder, byCube] = [Rck === fck / CYLINDER_OVER_CUBE, fck === CYLINDER_OVER_CUBE * Rck];
-  return byCylinder && !(byCube && String(Rck).length < String(fck).length) ? `${fck}` : `Rck ${Rck}`;
+  if (Rck !== fck / CYLINDER_OVER_CUBE) return `Rck ${Rck}`;
+  // Where either strength gives the other exactly, the round one was typed.
+  return Number.isInteger(2 * Rck) && fck === CYLINDER_OVER_CUBE * Rck ? `Rck ${Rck}` : `${fck}`;
 }
 
 export function steelGradeText({ name, fyk }: SteelGrade): string {

@@ -13,7 +13,7 @@ export type GeometryProblem =
   | "barOutside"
   | "barSticksOut"
   | "barsCollide"
-  | "barsDoNotFit"
+  | "noRoomForBars"
   | "rowInParts"
   | "tooFewForCorners"
   | "nothingToDraw"

@@ -50,7 +50,7 @@ function rowBars(site: Site, { place, steel, at, edge, inWeb }: FaceBars): Bar[]
   const y = place === "bottom" ? site.bottom + at : site.top - at;
   const faces = inWeb && site.web ? site.web : crossingsAt(site.boundary, y);
   const spans = faces.flatMap((left, i) => (i % 2 ? [] : [[left, faces[i + 1]]]));
-  if (!spans.length) throw badInput("barsDoNotFit", "bars", { at });
+  if (!spans.length) throw badInput("noRoomForBars", "bars", { at });
   const width = spans.reduce((sum, [left, right]) => sum + right - left, 0);
   const sizes = mirrored(barSizes(steel, width));
   const share = sizes.length / spans.length;
@@ -58,7 +58,7 @@ function rowBars(site: Site, { place, steel, at, edge, inWeb }: FaceBars): Bar[]
   const places = spans.flatMap(([left, right]) => {
     // A strip of slab goes on beyond its sides: its end bars keep half a pitch.
     const inset = edge ?? (hasPitch(steel) ? (right - left) / (2 * share) : at);
-    if (share > 1 && 2 * inset >= right - left) throw badInput("barsDoNotFit", "bars", { at: inset });
+    if (share > 1 && 2 * inset >= right - left) throw badInput("noRoomForBars", "bars", { at: inset });
     return evenly(left + inset, right - inset, share);
   });
   return places.map((x, i) => ({ x, y, ...sizes[i] }));
@@ -75,7 +75,7 @@ function sideBars(site: Site, { steel, at }: FaceBars, layouts: readonly BarLayo
     const y = levels[i + 1];
     const faces = site.web ?? crossingsAt(site.boundary, y);
     const [left, right] = [faces[0] + at, faces[faces.length - 1] - at];
-    if (!(left < right && low < high)) throw badInput("barsDoNotFit", "bars", { at });
+    if (!(left < right && low < high)) throw badInput("noRoomForBars", "bars", { at });
     return [left, right].map((x) => ({ x, y, ...size }));
   });
 }

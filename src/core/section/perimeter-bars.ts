@@ -9,7 +9,7 @@ import { extent, middleOf, type Point, type Polygon, type Ring } from "./shape";
 export function circleBars(outline: Ring, steel: Reinforcement, at: number): Bar[] {
   const [[left, right], [bottom, top]] = [extent(outline, 1, 0), extent(outline, 0, 1)];
   const radius = Math.min(right - left, top - bottom) / 2 - at;
-  if (radius <= 0) throw badInput("barsDoNotFit", "bars", { at });
+  if (radius <= 0) throw badInput("noRoomForBars", "bars", { at });
   const { x, y } = middleOf(outline);
   return alternated(barSizes(steel, 2 * Math.PI * radius)).map((size, i, { length }) => {
     // Angles on either side of the bottom keep mirrored bars exactly opposite.
@@ -40,7 +40,7 @@ function insetCorners({ vertices }: Polygon, at: number): Point[] {
   });
   const keepsHeading = ({ x, y }: Point, i: number): boolean =>
     (around(inset, i + 1).x - x) * headings[i].x + (around(inset, i + 1).y - y) * headings[i].y > TOUCHING;
-  if (inset.length < 3 || !inset.every(keepsHeading)) throw badInput("barsDoNotFit", "bars", { at });
+  if (inset.length < 3 || !inset.every(keepsHeading)) throw badInput("noRoomForBars", "bars", { at });
   return inset;
 }
 

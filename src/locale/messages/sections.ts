@@ -90,7 +90,7 @@ export const SECTIONS_MESSAGES: Record<GeometryProblem | SectionTextProblem, Tex
     en: "two bars overlap at ({x}; {y}). Join them in one row, as in 2Ø20+2Ø16, or move some to another layer.",
     it: "due barre si sovrappongono in ({x}; {y}). Unirle in una fila, come 2Ø20+2Ø16, o spostarne in un altro strato.",
   },
-  barsDoNotFit: {
+  noRoomForBars: {
     en: "bars do not fit {at:mm} from the faces. Check the sizes, in mm; for an inner layer write, say, at 90 edge 40.",
     it: "le barre non entrano a {at:mm} dai lembi. Controllare le misure, in mm; per uno strato interno scrivere ad esempio a 90 bordo 40.",
   },

@@ -17,5 +17,6 @@ export const SECTION_QUANTITIES = {
   outline: { en: "Outline and holes: x, y", it: "Contorno e fori: x, y" },
   outer: { en: "Outer face: x, y", it: "Contorno esterno: x, y" },
   holes: { en: "Holes: x, y", it: "Fori: x, y" },
+  count: { en: "Number of bars", it: "Numero di barre" },
   bars: { en: "Bar centres: x, y", it: "Centri delle barre: x, y" },
 } satisfies Record<string, Text>;

@@ -80,6 +80,13 @@ export function forceCount(headings: readonly Heading[]): number {
   return new Set(headings.flatMap(({ force, isForeign, name }) => force ?? (isForeign ? name : []))).size;
 }
 
+const RULE = /^[\s\-–—=_`:+]+$/;
+
+/** Blank, or a line ruled across a printed table. */
+export function isEmptyRow(row: readonly Cell[]): boolean {
+  return row.every((cell) => isBlank(cell) || (typeof cell === "string" && RULE.test(cell)));
+}
+
 /** Rows of title that may stand above the header, blank ones aside. */
 export const MOST_TITLE_ROWS = 100;
 

@@ -14,7 +14,7 @@ import {
   isLabel,
   isUnitsRow,
 } from "./columns";
-import { dimensionOf, type Force, forceCount, headerRowOf, type Heading, headingsOf } from "./headings";
+import { dimensionOf, type Force, forceCount, headerRowOf, type Heading, headingsOf, isEmptyRow } from "./headings";
 import { badInput } from "./problems";
 
 export { type Force, FORCES } from "./headings";
@@ -91,7 +91,7 @@ export function readForceTable(grid: Grid, options: Options): ForceTable {
   if (headerRow === undefined) throw badInput("noForceHeader");
   const headings = headingsOf(grid[headerRow]);
   const rows: number[] = [];
-  for (let row = headerRow + 1; row < grid.length; row++) if (!grid[row].every(isBlank)) rows.push(row);
+  for (let row = headerRow + 1; row < grid.length; row++) if (!isEmptyRow(grid[row])) rows.push(row);
   const units = rows.length && isUnitsRow(grid[rows[0]], headings) ? [grid[rows.shift() as number]] : [];
   if (rows.length > MOST_LOADS) throw badInput("tooManyLoads", undefined, { most: MOST_LOADS });
   const columns = forceColumnsOf(headings, units[0] ?? [], grid.slice(0, headerRow));

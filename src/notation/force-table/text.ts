@@ -3,7 +3,7 @@ import { type Cell, type Grid, isBlank } from "../cell";
 import { PURE_NUMBER } from "../dimensions";
 import { EITHER_WAY, readQuantity } from "../quantity";
 import { normalise } from "../text";
-import { forceCount, headerRowOf, headingsOf, MOST_TITLE_ROWS } from "./headings";
+import { forceCount, headerRowOf, headingsOf, isEmptyRow, MOST_TITLE_ROWS } from "./headings";
 import { badInput } from "./problems";
 
 export const LONGEST_TABLE_TEXT = 30_000_000;
@@ -65,7 +65,7 @@ function alignWithHeader(rows: Cell[][], headerRow: number): number[] {
   for (let row = headerRow + 1; row < rows.length; row++) {
     const cells = rows[row];
     if (!cells.slice(header.length).every(isBlank)) throw badInput("raggedLine", "table", { row: row + 1 });
-    if (cells.every(isBlank)) continue;
+    if (isEmptyRow(cells)) continue;
     while (cells.length < header.length) cells.push(forces.includes(cells.length) ? MISSING : "");
   }
   return forces;
@@ -91,9 +91,11 @@ export function gridOfText(typed: string): Grid {
 function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const zero = bytes.subarray(0, 40).indexOf(0);
-  if (zero < 0) return undefined;
-  return zero % 2 ? "utf-16le" : "utf-16be";
+  const start = bytes.subarray(0, 200);
+  const isMostlyZero = (parity: number): boolean =>
+    start.filter((byte, i) => i % 2 === parity && byte === 0).length > start.length / 4;
+  if (isMostlyZero(1)) return "utf-16le";
+  return isMostlyZero(0) ? "utf-16be" : undefined;
 }
 
 function decoded(bytes: Uint8Array): string {

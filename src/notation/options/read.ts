@@ -95,7 +95,7 @@ export function overridden(base: Options, later: Options): Options {
 
 /** The options that were given, as one text with decimal points. */
 export function optionsText({ typed }: Options): string {
-  const plain = (value: string): string => value.replace(/\s+/g, " ").replace(/,(?=\d)/g, ".");
+  const plain = (value: string): string => value.replace(/\s+/g, " ").replace(/^([^,]*),(?=\d[^,]*$)/, "$1.");
   return Object.entries(typed)
     .map(([key, value]) => `${key}=${plain(value)}`)
     .join("; ");

@@ -110,6 +110,14 @@ describe.each([0, null, ""])("a row of %p without ring numbers", (blank) => {
   ])("is refused in %s", (list) => expect(refused(outline(list)).reason).toBe("blankOrOrigin"));
 });
 
+test("a column of shapes and a row of bars broadcast", () => {
+  expect(cells("RC.SECTION", [["300x500"], ["Ø400"]], [["circle 4Ø16", 0]], 25, 450)).toEqual([
+    ["300x500 | circle 4Ø16 at 40 | 25 | 450", "300x500 | no bars | 25 | 450"],
+    ["circle 400 | circle 4Ø16 at 40 | 25 | 450", "circle 400 | no bars | 25 | 450"],
+  ]);
+  expect(barsPart([[0, 0, "Ø16"]])).toBe("1Ø16 at (0, 0)");
+});
+
 test("the text 0 is a true zero", () => {
   expect(value("RC.SEC.PROPS", text([...rows("300,0 300,500 0,500"), ["0", "0"]]))).toBe(150000);
 });
@@ -146,7 +154,7 @@ test.each(
     ["barOutside", rows("400,210,600"), "Ø16 at (0, 400)"],
     ["barSticksOut", rows("145,0,Ø16"), "bottom 2Ø32 at 12"],
     ["barsCollide", rows("0,10,200 0,10,200"), rows("0,10,Ø20 15,10,Ø20"), "bottom 13Ø20", "bottom 2Ø20; bottom 2Ø16"],
-    ["barsDoNotFit", "bottom 2Ø20 at 700", "bottom 2Ø20 at 160", "perimeter 8Ø16 at 150", "circle 6Ø14 at 200"],
+    ["noRoomForBars", "bottom 2Ø20 at 700", "bottom 2Ø20 at 160", "perimeter 8Ø16 at 150", "circle 6Ø14 at 200"],
     ["moreSteelThanConcrete", rows("0,10,200000")],
     ["likelyOtherUnit", "bottom 4Ø20 at 4", rows("0,10,3.14")],
     ["notABarGroup", "4Ø20", 1256, "middle 4Ø20", "sides 400", "bottom 2Ø20 at 40 at 50", "circle 6Ø14 edge 40"],

@@ -3,11 +3,11 @@ import { closedPaths, joinedPath } from "../../../core/section/drawing";
 import { badInput, noAnswer } from "../../../core/section/geometry-problems";
 import type { Point } from "../../../core/section/shape";
 import { SECTION_QUANTITIES } from "../../../locale/quantities/sections";
+import { DEFAULT_CURVE_POINTS } from "../../../notation/options/section-keys";
 import { define } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
 import { SECTION } from "../../parameters/section";
 
-const USUAL_ROWS = 101;
 const XY = [UNITS.mm, UNITS.mm];
 
 type Row = (number | Problem)[];
@@ -34,7 +34,12 @@ function padded(rows: Row[], points: number | undefined, usual: number): Row[] {
 export const SECTION_OUTLINE = define({
   name: "RC.SEC.OUTLINE",
   parameters: { section: SECTION },
-  compute: ({ section: { shape, bars } }, { points }) => ({ ...shape, bars, points, room: points ?? USUAL_ROWS }),
+  compute: ({ section: { shape, bars } }, { points }) => ({
+    ...shape,
+    bars,
+    points,
+    room: points ?? DEFAULT_CURVE_POINTS,
+  }),
   main: "outline",
   outs: {
     outline: {
@@ -53,6 +58,7 @@ export const SECTION_OUTLINE = define({
         return padded(rows, points, room);
       },
     },
+    count: { unit: UNITS.none, value: ({ bars }) => bars.length },
     bars: { columns: XY, rows: ({ bars, points }) => padded(rowsOf(bars), points, 1) },
   },
   descriptions: SECTION_QUANTITIES,

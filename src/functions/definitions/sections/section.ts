@@ -1,9 +1,12 @@
 import { designSteel } from "../../../core/materials/steel";
+import { Problem } from "../../../core/problem";
 import { type BarLayout, geometryOf } from "../../../core/section/layout";
 import type { Profile } from "../../../core/section/profile";
 import { SECTION_QUANTITIES } from "../../../locale/quantities/sections";
 import type { Grid } from "../../../notation/cell";
 import { readConcreteGrade, readSteelGrade } from "../../../notation/grades";
+import { DEFAULT_OPTIONS } from "../../../notation/options/keys";
+import { orProblem } from "../../../notation/problems";
 import { readBarLayouts } from "../../../notation/section/layout-text";
 import { badInput } from "../../../notation/section/problems";
 import { readBarRange, readVertexRange } from "../../../notation/section/ranges";
@@ -17,19 +20,25 @@ import { optional, required } from "../../parameters/kinds";
 /** Room for blank rows below the longest list of vertices or bars. */
 export const MOST_COORDINATE_CELLS = 30_000;
 
-function textOrRange<T>(text: CellParameter<T>, readRange: (grid: Grid) => T): RangeParameter<T> {
+/** Texts broadcast: one column of them, or a block whose first row holds one. Any other range is of coordinates. */
+function textsOrCoordinates<T>(parameter: CellParameter<T>, readRange: (grid: Grid) => T): RangeParameter<T> {
+  const isText = (cell: unknown): boolean =>
+    typeof cell === "string" &&
+    /[1-9]/.test(cell) &&
+    !(orProblem(() => parameter.read(cell, DEFAULT_OPTIONS)) instanceof Problem);
   return {
+    readRange,
     mostCells: MOST_COORDINATE_CELLS,
-    readRange: (grid, options) => (grid.length * grid[0].length > 1 ? readRange(grid) : text.read(grid[0][0], options)),
+    each: { parameter, when: ([first]) => first.length === 1 || first.some(isText) },
   };
 }
 
-const SHAPE = textOrRange<Profile>(
+const SHAPE = textsOrCoordinates<Profile>(
   required((cell) => readProfile(String(cell))),
   readVertexRange,
 );
 
-const BARS = textOrRange<readonly BarLayout[]>(
+const BARS = textsOrCoordinates<readonly BarLayout[]>(
   optional((cell) => readBarLayouts(String(cell)), []),
   readBarRange,
 );
