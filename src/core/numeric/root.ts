@@ -57,6 +57,16 @@ function interpolated(a: number, b: number, c: number, fa: number, fb: number, f
   return ((a - b) * fb * fc) / ((fa - fb) * (fa - fc)) + ((c - b) * fa * fb) / ((fc - fa) * (fc - fb));
 }
 
+/** The root nearest to `start`, give or take a factor of two, and no further from it than `reach`. */
+export function rootNear(f: (x: number) => number, start: number, reach: number): number {
+  const atStart = f(start);
+  for (let step = 1e-12 * reach; step <= reach; step *= 2) {
+    const end = [start + step, start - step].find((x) => f(x) * atStart <= 0);
+    if (end !== undefined) return findRoot(f, start, end);
+  }
+  throw noAnswer("noConvergence");
+}
+
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** Where a function with one peak between `a` and `b` is greatest, by golden section. */

@@ -1,3 +1,4 @@
+import { findRoot, rootNear } from "../numeric/root";
 import { RisingRoot } from "../numeric/secant";
 import { noAnswer } from "../problems";
 import type { Forces } from "../section/section";
@@ -20,7 +21,13 @@ export class RaySearch {
   /** Its moment about the neutral axis being tried, over the lever. */
   private m = NaN;
   private shadowUtilisation = NaN;
+  /** The next guess, and the stage last reached. */
   private stage = 1.5;
+  private reached = NaN;
+  /** The last angle tried, and the places along the closed curve last met on each side of the answer. */
+  private angle = NaN;
+  private placeBefore = NaN;
+  private placeAfter = NaN;
   private readonly root = new RisingRoot(1);
   /** The steel's centroid, over the lever: under a uniform strain its force acts there. */
   private readonly steelX: number;
@@ -41,14 +48,14 @@ export class RaySearch {
   /** Leaves the states at the boundary. `guess` is the angle of the compressed side, in radians. */
   utilisation(guess: number): number {
     const angle = new RisingRoot(1).solve(this.leftOver, guess - Math.PI, guess + Math.PI, guess, SIDEWAYS_TOLERANCE);
-    if (Number.isNaN(angle)) throw noAnswer("noConvergence");
+    if (Number.isNaN(angle)) this.crossFold();
     return this.shadowUtilisation * this.size;
   }
 
   /** The sine, near enough, of the angle by which a state has passed the ray. */
   private readonly passed = (stage: number): number => {
     const { states, N, m } = this;
-    states.reach(stage);
+    states.reach((this.reached = stage));
     // The ray's other half lies where N has the opposite sign.
     if (states.N * N < 0 && states.N * N + (states.M / states.lever) * m <= 0) return N > 0 ? -Infinity : Infinity;
     const M = states.M / states.lever;
@@ -60,8 +67,49 @@ export class RaySearch {
     const sin = Math.sin(angle);
     const sense = this.meetShadow(cos, sin);
     if (this.shadowUtilisation === Infinity) return 0;
-    return (this.shadowUtilisation * sense * this.states.T) / this.states.lever - (this.My * cos - this.Mx * sin);
+    const left = this.sidewaysMoment(cos, sin, sense);
+    const place = sense > 0 ? this.reached : (this.N > 0 ? 2 * SQUASH : 0) - this.reached;
+    if (left < 0) this.placeBefore = place;
+    else this.placeAfter = place;
+    this.angle = angle;
+    return left;
   };
+
+  private sidewaysMoment(cos: number, sin: number, sense: number): number {
+    return (this.shadowUtilisation * sense * this.states.T) / this.states.lever - (this.My * cos - this.Mx * sin);
+  }
+
+  private measureShadow(): void {
+    const { N, M, lever } = this.states;
+    this.shadowUtilisation = (Math.abs(this.N) + Math.abs(this.m)) / (Math.abs(N) + Math.abs(M) / lever);
+  }
+
+  /**
+   * Near the squash load a curve can double back, so that the shadow meets it three times and the moment left over
+   * jumps across zero. The crossing then lies between the two places met, and is found with the searches swapped.
+   */
+  private crossFold(): void {
+    let left = NaN;
+    const tryState = (angle: number, place: number): number => {
+      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const sense = place < TENSION || place > SQUASH ? -1 : 1;
+      this.m = sense * (this.Mx * cos + this.My * sin);
+      this.states.turn(sense * cos, sense * sin);
+      const passed = this.passed(SQUASH - Math.abs(SQUASH - Math.abs(place)));
+      this.measureShadow();
+      left = this.sidewaysMoment(cos, sin, sense);
+      return passed;
+    };
+    const leftAt = (place: number): number => {
+      tryState(
+        rootNear((angle) => tryState(angle, place), this.angle, Math.PI / 2),
+        place,
+      );
+      return left;
+    };
+    const place = findRoot(leftAt, this.placeBefore, this.placeAfter);
+    if (!(Math.abs(leftAt(place)) < 1e3 * SIDEWAYS_TOLERANCE)) throw noAnswer("noConvergence");
+  }
 
   /** Gives +1 if the state found is compressed on the side of (sin, cos), −1 if on the other. */
   private meetShadow(cos: number, sin: number): number {
@@ -78,12 +126,12 @@ export class RaySearch {
       this.shadowUtilisation = Infinity;
       return sense;
     }
-    if (Math.abs(beyondEnd) <= ANGLE_TOLERANCE * Math.abs(N)) states.reach(N > 0 ? SQUASH : TENSION);
+    if (Math.abs(beyondEnd) <= ANGLE_TOLERANCE * Math.abs(N)) states.reach((this.reached = N > 0 ? SQUASH : TENSION));
     else {
       this.stage = this.root.solve(this.passed, plain ? CRUSHING : TENSION, SQUASH, this.stage, ANGLE_TOLERANCE);
       if (Number.isNaN(this.stage)) throw noAnswer("noConvergence");
     }
-    this.shadowUtilisation = (Math.abs(N) + Math.abs(m)) / (Math.abs(states.N) + Math.abs(states.M) / states.lever);
+    this.measureShadow();
     return sense;
   }
 }
