@@ -47,13 +47,17 @@ function elasticState({ spans, beams, columns, heights }, q, P) {
   return forces(solved(matrix, loads), 1);
 }
 
-/** Every choice of one load for each span, with M(i, x), V(i, x) and the supports' N, head and foot moments. */
-export function everyPattern(frame, loadsBySpan, P, delta = 1) {
+/**
+ * Every choice of one load for each span, with M(i, x), V(i, x) and the supports' N, head and foot moments.
+ * `redistribute` changes the spans' clockwise end moments.
+ */
+export function everyPattern(frame, loadsBySpan, P, redistribute = (ends) => ends) {
   const patterns = loadsBySpan.reduce((all, loads) => all.flatMap((q) => loads.map((load) => [...q, load])), [[]]);
   return patterns.map((q) => {
-    const { ends, posts } = elasticState(frame, q, P);
-    const V = (i, x) => q[i] * (frame.spans[i] / 2 - x) - (delta * (ends[i][0] + ends[i][1])) / frame.spans[i];
-    const M = (i, x) => delta * ends[i][0] + V(i, 0) * x - (q[i] * x * x) / 2;
+    const { ends: elastic, posts } = elasticState(frame, q, P);
+    const ends = redistribute(elastic);
+    const V = (i, x) => q[i] * (frame.spans[i] / 2 - x) - (ends[i][0] + ends[i][1]) / frame.spans[i];
+    const M = (i, x) => ends[i][0] + V(i, 0) * x - (q[i] * x * x) / 2;
     const supports = posts.map(([head, foot], i) => ({
       N: P[i] + (i < q.length ? V(i, 0) : 0) - (i > 0 ? V(i - 1, frame.spans[i - 1]) : 0),
       head: Math.abs(head),

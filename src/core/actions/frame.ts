@@ -1,11 +1,12 @@
 import type { Category } from "../codes/actions";
+import type { CodeName } from "../codes/code";
 import { extent } from "../section/shape";
 import { combine, permanentFactor, unitWeight } from "./combination";
 import { mapPatterns, type Patterns } from "./patterns";
 import { badInput } from "./problems";
-import { allowedDelta, type RedistributionSettings } from "./redistribution";
+import { allowedDelta, type RedistributionSettings, redistributor } from "./redistribution";
 import { SpanEnvelope } from "./span-envelope";
-import { type Column, type Frame, frameSolver, shearAt, type SpanState } from "./stiffness";
+import { type BeamState, type Column, type Frame, frameSolver, shearAt } from "./stiffness";
 import { type SupportForces, supportForces, type SupportState } from "./support-forces";
 
 export interface FrameSettings extends RedistributionSettings {
@@ -42,17 +43,15 @@ export interface FrameAnalysis {
   readonly supports: readonly AnalysedSupport[];
 }
 
+type LoadRange = readonly [least: number, greatest: number];
+
 interface Response {
-  readonly spans: readonly SpanState[];
+  readonly spans: BeamState;
   readonly supports: readonly SupportState[];
 }
 
-/**
- * Every end moment of the beam is multiplied by δ, whatever its sign, which keeps the response linear. Spans, shears
- * and reactions follow by statics; the columns keep their elastic moments. EN 1992-1-1 §5.5(6).
- */
-function responseOf({ columns }: Frame, elastic: readonly SpanState[], P: readonly number[], delta: number): Response {
-  const spans = elastic.map((span) => ({ ...span, left: delta * span.left, right: delta * span.right }));
+/** Reactions follow from the redistributed beam by statics, while the columns keep their elastic moments. */
+function responseOf({ columns }: Frame, elastic: BeamState, spans: BeamState, P: readonly number[]): Response {
   const supports = columns.map((column, i) => {
     const [before, after] = [spans[i - 1], spans[i]];
     const N = P[i] + (after ? shearAt(after, 0) : 0) - (before ? shearAt(before, before.length) : 0);
@@ -77,12 +76,30 @@ function trimWidths({ columns }: Frame, settings: FrameSettings): number[] {
   });
 }
 
-function loadRanges({ spans }: Frame, { G1, G2, Q }: FrameLoads, settings: FrameSettings): [number, number][] {
+function loadRanges({ spans }: Frame, { G1, G2, Q }: FrameLoads, settings: FrameSettings): LoadRange[] {
   const { category = "A" } = settings;
   return spans.map(({ shape }, i) => {
     const actions = { G1: G1[i] + unitWeight(settings) * shape.area, G2: G2[i], Q: [{ value: Q[i], category }] };
     return [combine(actions, -1, settings).value, combine(actions, 1, settings).value];
   });
+}
+
+function responses(
+  frame: Frame,
+  ranges: readonly LoadRange[],
+  P: readonly number[],
+  delta: number,
+  code: CodeName,
+): Patterns<Response> {
+  const solve = frameSolver(frame);
+  const noForces = P.map(() => 0);
+  const least = ranges.map(([qMin]) => qMin);
+  const added = (loaded: number): number[] => ranges.map(([qMin, qMax], i) => (i === loaded ? qMax - qMin : 0));
+  const elastic = { always: solve(least, P), additions: ranges.map((_, i) => solve(added(i), noForces)) };
+  const redistributed = redistributor(elastic, delta, code);
+  return mapPatterns(elastic, (beam) =>
+    responseOf(frame, beam, redistributed(beam), beam === elastic.always ? P : noForces),
+  );
 }
 
 /** The envelope over all the patterns in which each span takes its least or its greatest load. */
@@ -92,17 +109,13 @@ export function analyseFrame(frame: Frame, loads: FrameLoads, settings: FrameSet
   const widths = trimWidths(frame, settings);
   const ranges = loadRanges(frame, loads, settings);
   const gammaG = permanentFactor("G1", settings).unfavourable;
-  const solve = frameSolver(frame);
-  const respond = (q: number[], gammaP: number): Response => {
-    const P = loads.P.map((force) => gammaP * force);
-    return responseOf(frame, solve(q, P), P, delta);
-  };
-  const least = ranges.map(([qMin]) => qMin);
-  const added = (loaded: number): number[] => ranges.map(([qMin, qMax], i) => (i === loaded ? qMax - qMin : 0));
-  const patterns: Patterns<Response> = {
-    always: respond(least, gammaG),
-    additions: ranges.map((_, i) => respond(added(i), 0)),
-  };
+  const patterns = responses(
+    frame,
+    ranges,
+    loads.P.map((force) => gammaG * force),
+    delta,
+    settings.code,
+  );
   const spans = ranges.map(([qMin, qMax], i) => {
     const states = mapPatterns(patterns, (response) => response.spans[i]);
     const envelope = new SpanEnvelope(states, { widths: [widths[i], widths[i + 1]], shift: settings.shift ?? 0 });

@@ -4,7 +4,9 @@ import type { Concrete } from "../materials/concrete";
 import type { SteelGrade } from "../materials/steel-grades";
 import { passes } from "../utilisation";
 import { type CombinationSettings, isUltimate } from "./combination";
+import { extreme, type Patterns } from "./patterns";
 import { badInput } from "./problems";
+import type { BeamState } from "./stiffness";
 
 export interface RedistributionSettings extends CombinationSettings {
   readonly delta?: number;
@@ -43,6 +45,34 @@ export function allowedDelta(lengths: readonly number[], settings: Redistributio
     if (!passes(ratio / most)) throw badInput("spansTooUnequal", "delta", { left: i, right: i + 1, ratio, most });
   }
   return delta;
+}
+
+/** The moment at a joint on the side that hogs less over all the patterns. A joint at an end of the beam has none. */
+function lesserMomentAt(joint: number, elastic: Patterns<BeamState>): (beam: BeamState) => number {
+  if (joint === 0 || joint === elastic.always.length) return () => 0;
+  const before = (beam: BeamState): number => beam[joint - 1].right;
+  const after = (beam: BeamState): number => beam[joint].left;
+  return extreme(elastic, -1, before) > extreme(elastic, -1, after) ? before : after;
+}
+
+/**
+ * Redistributes a load case. The rule is the same for every case, whatever the signs, so superposition stays exact.
+ * Either every end moment is multiplied by δ, or both sides of a joint lose the same moment, so that neither side's
+ * greatest hogging falls below δ times its own. Circolare 2019 §C4.1.1.1.2.
+ */
+export function redistributor(
+  elastic: Patterns<BeamState>,
+  delta: number,
+  code: CodeName,
+): (beam: BeamState) => BeamState {
+  if (!REDISTRIBUTION_RULES[code].keepsJoints) {
+    return (beam) => beam.map((span) => ({ ...span, left: delta * span.left, right: delta * span.right }));
+  }
+  const joints = Array.from({ length: elastic.always.length + 1 }, (_, joint) => lesserMomentAt(joint, elastic));
+  return (beam) => {
+    const relief = joints.map((momentIn) => (1 - delta) * momentIn(beam));
+    return beam.map((span, i) => ({ ...span, left: span.left - relief[i], right: span.right - relief[i + 1] }));
+  };
 }
 
 /** A support moment rounded off over a support of width `a`. */

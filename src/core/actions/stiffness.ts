@@ -25,6 +25,8 @@ export interface SpanState {
   readonly right: number;
 }
 
+export type BeamState = readonly SpanState[];
+
 /** A beam joins the deflection and the rotation of two nodes, so an equation reaches three unknowns ahead. */
 const BAND = 3;
 
@@ -79,7 +81,7 @@ function displacements(U: readonly number[][], loads: readonly number[]): number
 }
 
 /** The stiffness method, set up once. The solver takes a uniform load for each span and a force for each support. */
-export function frameSolver(frame: Frame): (q: readonly number[], P: readonly number[]) => SpanState[] {
+export function frameSolver(frame: Frame): (q: readonly number[], P: readonly number[]) => BeamState {
   const { spans, columns } = frame;
   const beams = spans.map(beamStiffness);
   const U = eliminated(assembled(frame, beams));

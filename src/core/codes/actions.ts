@@ -81,6 +81,8 @@ export interface RedistributionRules {
   readonly floorClassA: number;
   /** The greatest ratio between adjacent spans. */
   readonly spanRatio: number;
+  /** True where the beams must still balance the column's elastic moment at each joint. */
+  readonly keepsJoints: boolean;
 }
 
 const NTC_REDISTRIBUTION: RedistributionRules = {
@@ -88,11 +90,18 @@ const NTC_REDISTRIBUTION: RedistributionRules = {
   floor: 0.7,
   floorClassA: 0.7,
   spanRatio: 2,
+  keepsJoints: true,
 };
 
 export const REDISTRIBUTION_RULES: ByCode<RedistributionRules> = {
   NTC2018: NTC_REDISTRIBUTION,
   NTC2008: NTC_REDISTRIBUTION,
-  EC2: { ...NTC_REDISTRIBUTION, floorClassA: 0.8 },
-  DM96: { byRotation: (xd) => 0.44 + 1.25 * xd, floor: 0.75, floorClassA: 0.75, spanRatio: Infinity },
+  EC2: { ...NTC_REDISTRIBUTION, floorClassA: 0.8, keepsJoints: false },
+  DM96: {
+    byRotation: (xd) => 0.44 + 1.25 * xd,
+    floor: 0.75,
+    floorClassA: 0.75,
+    spanRatio: Infinity,
+    keepsJoints: false,
+  },
 };

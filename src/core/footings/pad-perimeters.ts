@@ -1,4 +1,4 @@
-import type { Point } from "../section/shape";
+import { makeShape, type Point } from "../section/shape";
 import type { ColumnPad } from "./pad";
 import { type Contact, netReaction } from "./soil";
 
@@ -12,7 +12,7 @@ export interface Perimeter {
   readonly effective: number;
 }
 
-const CHORDS = 16;
+const CHORDS = 8;
 
 /** The share of a moment that uneven shear carries, by the side along the eccentricity over the other. EN 1992-1-1 Table 6.1. */
 function shearShare(aspect: number): number {
@@ -31,12 +31,12 @@ export function roundedEffective(pad: ColumnPad, a: number, VEd: number): number
 }
 
 /** The net reaction on a region of the most loaded quarter, and on that region in all four quarters together. */
-function quarterLoads(contact: Contact, region: readonly Point[]): { worst: number; all: number } {
-  const { s0, sx, sy } = contact.plane;
-  const loads = [1, -1].flatMap((i) =>
-    [1, -1].map((j) => netReaction({ ...contact, plane: { s0, sx: i * sx, sy: j * sy } }, region).R),
-  );
-  return { worst: loads[0], all: loads.reduce((sum, load) => sum + load) };
+function quarterLoads({ plane, ownPressure }: Contact, vertices: readonly Point[]): { worst: number; all: number } {
+  const region = makeShape({ kind: "polygon", vertices });
+  const load = (i: number, j: number): number =>
+    netReaction({ ownPressure, plane: { s0: plane.s0, sx: i * plane.sx, sy: j * plane.sy } }, region).R;
+  const worst = load(1, 1);
+  return { worst: Math.max(worst, 0), all: Math.max(worst + load(1, -1) + load(-1, 1) + load(-1, -1), 0) };
 }
 
 /** Chords whose inner vertices stand a little outside the arc, so that they enclose just its area. */
@@ -63,15 +63,14 @@ export function roundedPerimeter(pad: ColumnPad, contact: Contact, a: number): P
   const [withinB, withinL] = [a <= X - x, a <= Y - y];
   const from = withinB ? 0 : Math.acos((X - x) / a);
   const to = withinL ? Math.PI / 2 : Math.asin((Y - y) / a);
-  const { worst, all } = quarterLoads(contact, [
+  const { worst, all: VEd } = quarterLoads(contact, [
     ...arcPoints({ x, y }, a, to, from),
     ...(withinB ? points([x + a, 0], [X, 0]) : []),
     { x: X, y: Y },
     ...(withinL ? points([0, Y], [0, y + a]) : []),
   ]);
   const u = 4 * (a * (to - from) + (withinB ? y : 0) + (withinL ? x : 0));
-  const VEd = Math.max(all, 0);
-  return { a, u, VEd, effective: withinB && withinL ? roundedEffective(pad, a, VEd) : Math.max(4 * worst, 0) };
+  return { a, u, VEd, effective: withinB && withinL ? roundedEffective(pad, a, VEd) : 4 * worst };
 }
 
 /**
@@ -84,8 +83,7 @@ export function conePerimeter(pad: ColumnPad, contact: Contact): Perimeter {
   const [x, y] = [Math.min(cB / 2 + H, X), Math.min(cL / 2 + H, Y)];
   const [a, whole] = [H / 2, 2 * (cB + cL) + 4 * H];
   if (x === X && y === Y) return { a, u: whole, VEd: 0, effective: 0 };
-  const { worst, all } = quarterLoads(contact, points([x, 0], [X, 0], [X, Y], [0, Y], [0, y], [x, y]));
-  const VEd = Math.max(all, 0);
+  const { worst, all: VEd } = quarterLoads(contact, points([x, 0], [X, 0], [X, Y], [0, Y], [0, y], [x, y]));
   if (x === X || y === Y) return { a, u: Math.min(whole, 2 * (x === X ? B : L)), VEd, effective: 4 * worst };
   return { a, u: whole, VEd, effective: VEd + momentLoad(pad, whole, (c1, c2) => (c1 + H) * ((c1 + H) / 2 + c2 + H)) };
 }

@@ -49,7 +49,7 @@ function worstBetween(at: (a: number) => CheckedPerimeter, from: number, to: num
   const step = (to - from) / SAMPLES;
   const sampled = Array.from({ length: SAMPLES + 1 }, (_, i) => at(Math.min(from + i * step, to))).reduce(worse);
   const [low, high] = [Math.max(sampled.a - step, from), Math.min(sampled.a + step, to)];
-  return worse(sampled, at(findPeak((a) => at(a).ratio, low, high, 1e-6 * to)));
+  return worse(sampled, at(findPeak((a) => at(a).ratio, low, high, 1e-5 * to)));
 }
 
 /** Every perimeter up to 2d. The ratio jumps where a side leaves the pad, so each stretch is searched by itself. */

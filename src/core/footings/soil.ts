@@ -1,6 +1,5 @@
 import { type CombinationSettings, isUltimate, permanentFactor, unitWeight } from "../actions/combination";
 import { ACTION_RULES } from "../codes/actions";
-import type { Section } from "../section/section";
 import { makeShape, type Point, rectangleRing, type Shape } from "../section/shape";
 import { stressPlane } from "../service/equilibrium";
 import { type Plane, positiveZone } from "../service/zone";
@@ -39,7 +38,7 @@ function pressurePlane(pad: LoadedPad, N: number): Plane | undefined {
   const [Mx, My] = [Math.abs(pad.ML), Math.abs(pad.MB)];
   if (6 * (My / B + Mx / L) <= N)
     return { s0: N / (B * L), sx: (12 * My) / (L * B ** 3), sy: (12 * Mx) / (B * L ** 3) };
-  return stressPlane({ shape: baseOf(pad), bars: [] } as unknown as Section, { N, Mx, My }, 1);
+  return stressPlane({ shape: baseOf(pad), bars: [] }, { N, Mx, My }, 1);
 }
 
 /** The exact contact with a linear soil that takes no tension. */
@@ -63,8 +62,7 @@ export function contactShare(pad: LoadedPad, { plane }: Contact): number {
 }
 
 /** The soil's push on a part of the base, net of the concrete above it: the force R, and ∫x dR and ∫y dR. */
-export function netReaction({ plane, ownPressure }: Contact, vertices: readonly Point[]): Point & { R: number } {
-  const part = makeShape({ kind: "polygon", vertices });
+export function netReaction({ plane, ownPressure }: Contact, part: Shape): Point & { R: number } {
   const { A, x, y, xx, yy, xy } = positiveZone(part, plane, MIDDLE);
   const { s0, sx, sy } = plane;
   const weight = ownPressure * part.area;

@@ -1,5 +1,5 @@
 import type { CombinationSettings } from "../actions/combination";
-import { rectangleRing } from "../section/shape";
+import { makeShape, rectangleRing } from "../section/shape";
 import { type ColumnPad, effectiveDepth } from "./pad";
 import { contactOf, netReaction } from "./soil";
 
@@ -20,7 +20,7 @@ export function tieForces(pad: ColumnPad, settings: CombinationSettings): Ties {
   const corners = rectangleRing(pad.B, pad.L).vertices;
   const tie = (axis: "x" | "y", c: number): number => {
     const half = corners.map((corner) => ({ ...corner, [axis]: Math.max(corner[axis], 0) }));
-    const reaction = netReaction(contact, half);
+    const reaction = netReaction(contact, makeShape({ kind: "polygon", vertices: half }));
     return Math.max((reaction[axis] - (reaction.R * c) / 4) / d, 0);
   };
   return { d, FB: tie("x", pad.cB), FL: tie("y", pad.cL) };

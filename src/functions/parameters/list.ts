@@ -7,7 +7,8 @@ import type { RangeParameter } from "../calling/definition";
 /** A blank keeps its place, as undefined. */
 export type List<T> = readonly (T | undefined)[];
 
-const MOST_ITEMS = 200;
+/** A hundred spans, and their supports. */
+const MOST_ITEMS = 101;
 
 /** A row or a column taken whole. An error quotes the cell at fault. */
 export function listOf<T>(read: (cell: Cell, options: Options) => T): RangeParameter<List<T>> {

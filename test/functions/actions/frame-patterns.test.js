@@ -47,26 +47,57 @@ const near = (actual, expected) => expectNear(actual, expected, 1e-9, 1e-7);
 const shape = (sides) => sides && `${sides.join("x")} m`;
 const worst = (items, size) => items.reduce((a, b) => (size(b) > size(a) ? b : a));
 
-/** NTC 2018: the least and the greatest load; on the second span, each of the three loads favourable or not by itself. */
-function loadsBySpan({ beams, loads: { G1, G2, Q } }) {
+/** The favourable and unfavourable factors of G1 and G2. */
+const FACTORS = {
+  NTC2018: [
+    [1, 1.3],
+    [0.8, 1.5],
+  ],
+  EC2: [
+    [1, 1.35],
+    [1, 1.35],
+  ],
+};
+
+/** The least and the greatest load; on the second span, each of the three loads favourable or not by itself. */
+function loadsBySpan({ beams, loads: { G1, G2, Q } }, code) {
   return beams.map(([b, h], i) => {
-    const all = [1, 1.3].flatMap((g1) =>
-      [0.8, 1.5].flatMap((g2) => [0, 1.5].map((q) => g1 * (G1[i] + 25 * b * h) + g2 * G2[i] + q * Q[i])),
+    const all = FACTORS[code][0].flatMap((g1) =>
+      FACTORS[code][1].flatMap((g2) => [0, 1.5].map((q) => g1 * (G1[i] + 25 * b * h) + g2 * G2[i] + q * Q[i])),
     );
     return i === 1 ? all : [Math.min(...all), Math.max(...all)];
   });
 }
 
-describe.each(Object.keys(FRAMES).flatMap((name) => [1, 0.8].map((delta) => [name, delta])))(
-  "%s, delta %d, against every pattern in turn",
-  (name, delta) => {
+/** EC2 scales every end moment. NTC takes from both sides of an inner joint what the side that hogs less may lose. */
+function redistribution({ spans }, elastic, code, delta) {
+  if (code === "EC2") return (ends) => ends.map((pair) => pair.map((M) => delta * M));
+  const hogging = (span, x) => Math.max(...elastic.map(({ M }) => -M(span, x)));
+  const leftIsLess = spans.map((_, i) => i > 0 && hogging(i - 1, spans[i - 1]) < hogging(i, 0));
+  return (ends) => {
+    const relief = (i) => (ends[i - 1] && ends[i] ? (1 - delta) * (leftIsLess[i] ? ends[i - 1][1] : -ends[i][0]) : 0);
+    return ends.map(([left, right], i) => [left + relief(i), right - relief(i + 1)]);
+  };
+}
+
+const RULES = [
+  ["NTC2018", 1],
+  ["NTC2018", 0.8],
+  ["EC2", 0.75],
+];
+
+describe.each(Object.keys(FRAMES).flatMap((name) => RULES.map((rules) => [name, ...rules])))(
+  "%s, %s with delta %d, against every pattern in turn",
+  (name, code, delta) => {
     const frame = FRAMES[name];
     const { spans, beams, columns, heights, loads } = frame;
-    const P = loads.P.map((force) => 1.3 * force);
-    const patterns = everyPattern(frame, loadsBySpan(frame), P, delta);
+    const P = loads.P.map((force) => FACTORS[code][0][1] * force);
+    const elastic = everyPattern(frame, loadsBySpan(frame, code), P);
+    const patterns = everyPattern(frame, loadsBySpan(frame, code), P, redistribution(frame, elastic, code, delta));
     const mm = (lengths) => [lengths.map((length) => 1000 * length)];
     const args = [mm(spans), [beams.map(shape)], [loads.G1], [loads.G2], [loads.Q], [columns.map(shape)], mm(heights)];
-    const run = (out, options = "") => cells("RC.FRAME", ...args, [loads.P], `delta=${delta}; ${options}`, out);
+    const run = (out, options = "") =>
+      cells("RC.FRAME", ...args, [loads.P], `code=${code}; delta=${delta}; ${options}`, out);
     const least = (effect) => Math.min(...patterns.map(effect));
     const greatest = (effect) => Math.max(...patterns.map(effect));
 

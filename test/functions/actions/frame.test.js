@@ -29,9 +29,11 @@ function expectRows(actual, expected) {
 describe("closed forms, with qL² = 360 kNm", () => {
   test("a simple span", () => {
     expectRows(beam([6000], 10, 0, SERVICE, BY_SPAN), [[0, 0, 45, 30, 30]]);
-    expectRows(beam([6000], 10, 0, `${SERVICE}; points=3`), [
+    expectRows(beam([6000], 10, 0, `${SERVICE}; points=5`), [
       [0, 0, 0, 30, 30],
+      [1500, 33.75, 33.75, 15, 15],
       [3000, 45, 45, 0, 0],
+      [4500, 33.75, 33.75, -15, -15],
       [6000, 0, 0, -30, -30],
     ]);
   });
@@ -116,6 +118,10 @@ describe("the envelope table", () => {
     for (const [peak] of beam(spans, 20, 10, null, "Mspan")) expect(rows.map((row) => row[2])).toContain(peak);
   });
 
+  test("with too few rows for the peaks, the supports keep theirs", () => {
+    expect(beam(equalSpans(2), 20, 10, "points=4").map(([x]) => x)).toEqual([0, 6000, 6000, 12000]);
+  });
+
   test("the working numbers each span and support", () => {
     const working = Object.fromEntries(sourceFrame("", "all"));
     expect(working).toMatchObject({ "qMin[2]": 33.75, "qMax[1]": 62.25, delta: 1 });
@@ -135,6 +141,12 @@ describe("redistribution, trimming and shift", () => {
 
   test("columns keep their elastic moments", () => {
     expect(sourceFrame("delta=0.8", "Mcol")).toEqual(sourceFrame("", "Mcol"));
+  });
+
+  test("under NTC the joints stay in balance with the columns", () => {
+    const ends = (delta) => sourceFrame(`code=NTC2018; delta=${delta}`, [["Mleft", "Mright"]]).flat();
+    const [A, left, right, C] = ends(1);
+    expectRows([ends(0.8)], [[A, 0.8 * left, right - 0.2 * left, C]]);
   });
 
   test("a service combination stays elastic", () => {
@@ -178,7 +190,7 @@ describe("lists", () => {
   const withOptions = (spans, options) => [spans, "300x500", 10, 0, 5, null, null, null, options];
   test.each([
     ["spans", "blank", [null, "300x500", 10, 0, 5]],
-    ["spans", "outOfRange", [[[5000, 6]], "300x500", 10, 0, 5]],
+    ["spans", "likelyOtherUnit", [[[5000, 6]], "300x500", 10, 0, 5]],
     ["spans", "gapInSpans", [[[5000, 0, 5000]], "300x500", 10, 0, 5]],
     [
       "spans",
@@ -206,8 +218,8 @@ describe("lists", () => {
     ["delta", "deltaTooLow", withOptions(two, "delta=0.72; code=DM96")],
     ["delta", "deltaTooLow", withOptions(two, "delta=0.75; code=EC2; steel=B500A")],
     ["delta", "spansTooUnequal", withOptions(unequal, "delta=0.85")],
-    ["points", "tooFewStations", withOptions(two, "points=5")],
-    ["options", "outOfRange", withOptions(two, "shift=0.41")],
+    ["points", "tooFewStations", withOptions([equalSpans(3)], "points=5")],
+    ["options", "likelyOtherUnit", withOptions(two, "shift=0.41")],
     ["category", "needsPsi", withOptions(two, "category=K; combination=qp")],
   ])("%s is refused: %s", (argument, reason, args) => {
     expect(refusal("RC.FRAME", ...args)).toMatchObject({ code: "#VALUE!", argument, reason });

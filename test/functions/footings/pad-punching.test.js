@@ -130,6 +130,10 @@ describe("by the cone of DM96", () => {
     expectNear(VEd, 500);
   });
 
+  test.each([310, 470, 555])("an unloaded pad %d high gives no negative ratio", (H) => {
+    expect(cone({ B: 2830, L: 870, H, N: 0 }).ratio).toBeGreaterThanOrEqual(0);
+  });
+
   test("a cone that covers the pad has nothing to punch", () => {
     expect(cone({ B: 1200, L: 1200 })).toMatchObject({ VEd: 0, ratio: 0, ok: true });
   });

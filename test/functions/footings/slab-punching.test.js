@@ -58,7 +58,9 @@ describe("reinforcement", () => {
 
   test("none helps once the face crushes, or past kMax", () => {
     expect(refusal(...slab(1100, "code=EC2", "Asw"))).toMatchObject({ code: "#N/A", argument: "VEd" });
-    expect(refusal(...slab(800, "kMax=1.5", "Asw")).message).toContain(`${((1.5 * 0.72 * U1 * 0.2) / 1.15).toFixed(2)} kN`);
+    expect(refusal(...slab(800, "kMax=1.5", "Asw")).message).toContain(
+      `${((1.5 * 0.72 * U1 * 0.2) / 1.15).toFixed(2)} kN`,
+    );
     expect(value(...slab(1100, "code=EC2", "ok"))).toBe(false);
   });
 });
@@ -86,6 +88,7 @@ test.each([
   ["d", ["RC.PUNCH", 400, 400, 25, 0.008, 30, 500]],
   ["beta", ["RC.PUNCH", 400, 400, 250, 0.008, 30, 500, 0.9]],
   ["sr", slab(800, "sr=200", "Asw")],
+  ["method", slab(800, "method=allowable")],
   ["thickness", slab(800, "code=DM96; thickness=180")],
 ])("%s is refused", (argument, call) => {
   expect(refusal(...call)).toMatchObject({ code: "#VALUE!", argument });

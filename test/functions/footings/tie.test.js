@@ -49,6 +49,10 @@ test("a pitch is spread over the side across the bars", () => {
   expect(tie(1000, 0, 0, "Ø14/20", null, ["ok"])).toEqual([true]);
 });
 
+test("method=allowable works the bars at their allowable stress", () => {
+  expectAll(tie(1000, 0, 0, 0, "method=allowable", ["AsB"]), [500e3 / 255]);
+});
+
 test("the check takes the worse direction", () => {
   expectNear(value("RC.FOOT.TIE", 1800, 2400, 550, 300, 400, 450, 1000, 0, 0, 1000, null, null, "sigmaS"), 500);
 });

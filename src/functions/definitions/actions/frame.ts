@@ -4,6 +4,7 @@ import { FOOT_OVER_HEAD } from "../../../core/actions/support-forces";
 import { ACTION_CLAUSES as CLAUSES } from "../../../core/codes/clauses/actions";
 import type { CodeName } from "../../../core/codes/code";
 import { FRAME_QUANTITIES } from "../../../locale/quantities/actions";
+import { DEFAULT_CURVE_POINTS } from "../../../notation/options/section-keys";
 import { define, type ExtraLine, type Table } from "../../calling/definition";
 import { type Unit, UNITS } from "../../calling/units";
 import { FRAME_PARAMETERS, type FrameInput, frameOf } from "./frame-input";
@@ -71,10 +72,14 @@ export const FRAME = define({
   outs: {
     envelope: {
       columns: [mm, kNm, kNm, kN, kN],
-      rows: ({ spans }, _, { points = 101 }) => envelopeTable(spans, points),
+      rows: ({ spans }, _, { points = DEFAULT_CURVE_POINTS }) => envelopeTable(spans, points),
     },
     ...MEMBER_OUTS,
-    delta: { unit: none, value: ({ delta }) => delta, clause: CLAUSES.redistribution },
+    delta: {
+      unit: none,
+      value: ({ delta }) => delta,
+      clause: ({ delta }, _, { code }) => (delta < 1 ? CLAUSES.redistributionInFrames[code] : undefined),
+    },
   },
   extraLines: (analysis, _, { code }) => memberLines(analysis, code),
   descriptions: FRAME_QUANTITIES,

@@ -2,6 +2,7 @@ import { FOOTING_CLAUSES as CLAUSES } from "../../../core/codes/clauses/footings
 import type { Clause } from "../../../core/codes/code";
 import { type PadPunching, padPunching } from "../../../core/footings/pad-punching";
 import type { Concrete } from "../../../core/materials/concrete";
+import { checkUltimate } from "../../../core/shear/web";
 import { passes } from "../../../core/utilisation";
 import { PUNCHING_QUANTITIES } from "../../../locale/quantities/footings";
 import type { Options } from "../../../notation/options/keys";
@@ -22,7 +23,10 @@ function clause({ governing, face }: PadPunching, _: Input, { code }: Options): 
 export const FOOT_PUNCH = define({
   name: "RC.FOOT.PUNCH",
   parameters: { ...PAD, ...PAD_COLUMN, fck: BRITTLE_CONCRETE, ...PAD_LOAD, ...PAD_STEEL },
-  compute: (pad, options) => padPunching(pad, pad.fck, steelEachWay(pad), options),
+  compute: (pad, options) => {
+    checkUltimate(options);
+    return padPunching(pad, pad.fck, steelEachWay(pad), options);
+  },
   main: "ratio",
   outs: {
     depth: { unit: mm, value: ({ depth }) => depth, clause: CLAUSES.punchingPerimeter },

@@ -35,7 +35,9 @@ export const FOOT_TIE = define({
   compute: (pad, options): Design => ({
     ...tieForces(pad, options),
     hMin: Math.max(rigidHeight(pad.B, pad.cB), rigidHeight(pad.L, pad.cL)),
-    limit: (options.stressFactor ?? 1) * pad.fyk.fyd,
+    limit:
+      (options.stressFactor ?? 1) *
+      (options.method === "allowable" ? (options.sigmaS ?? pad.fyk.grade.sigmaAllow) : pad.fyk.fyd),
     provided: steelEachWay(pad),
   }),
   main: "AsB",
@@ -45,7 +47,12 @@ export const FOOT_TIE = define({
     rigid: { unit: none, value: ({ hMin }, { H }) => passes(hMin / H) },
     F: { unit: kN, value: ({ FB }) => FB },
     FL: { unit: kN, value: ({ FL }) => FL },
-    sigmaLim: { unit: MPa, value: ({ limit }) => limit, clause: MATERIAL_CLAUSES.steelDesignStrength },
+    sigmaLim: {
+      unit: MPa,
+      value: ({ limit }) => limit,
+      clause: (_, __, { method, code }) =>
+        MATERIAL_CLAUSES[method === "allowable" ? "allowableStress" : "steelDesignStrength"][code],
+    },
     AsB: { unit: mm2, value: ({ FB, limit }) => FB / limit, formula: "{F}/{sigmaLim}" },
     AsL: { unit: mm2, value: ({ FL, limit }) => FL / limit, formula: "{FL}/{sigmaLim}" },
     FRd: { unit: kN, value: (design) => providedSteel(design)[0] * design.limit },

@@ -1,5 +1,6 @@
 import { FOOTING_CLAUSES as CLAUSES } from "../../../core/codes/clauses/footings";
 import { outerPerimeter, punchingSteel, slabPunching } from "../../../core/footings/slab-punching";
+import { checkUltimate } from "../../../core/shear/web";
 import { passes } from "../../../core/utilisation";
 import { SLAB_QUANTITIES } from "../../../locale/quantities/footings";
 import { PURE_NUMBER } from "../../../notation/dimensions";
@@ -21,7 +22,10 @@ export const PUNCH = define({
     VEd: SHEAR_FORCE,
     beta: optional(bounded(PURE_NUMBER, 1, 10), undefined),
   },
-  compute: (slab, options) => slabPunching(slab, options),
+  compute: (slab, options) => {
+    checkUltimate(options);
+    return slabPunching(slab, options);
+  },
   main: "ratio",
   outs: {
     beta: {
