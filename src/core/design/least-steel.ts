@@ -5,7 +5,7 @@ import type { MethodSettings } from "../resistance/method";
 import { passes } from "../utilisation";
 
 export interface DesignSettings extends MethodSettings {
-  /** The most steel to design for, over the concrete. */
+  /** The most steel in all to design for, over the concrete, in place of the code's limit for each face. */
   readonly rhoMax?: number;
 }
 

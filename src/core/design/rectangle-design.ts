@@ -22,8 +22,8 @@ export interface RectangleTask extends Omit<Rectangle, "bottom" | "top"> {
 /** A lesser area would be taken for cm² when it is put back into a check, and is less than one Ø4. */
 const LEAST_AREA = 12;
 
-/** Areas under this, in mm², are rounding. */
-const NO_AREA = 1e-7;
+/** A face with less than this share of the steel has only rounding. */
+const NO_SHARE = 1e-10;
 
 function reinforced(task: RectangleTask, bottom: number, top: number): Rectangle {
   const { b, h, d1, d2, concrete, steel } = task;
@@ -35,13 +35,13 @@ export function checkLayers(task: RectangleTask, { bottom, top }: Layers, settin
   return checkRectangle(reinforced(task, bottom + trace, top + trace), task.N, task.M, settings);
 }
 
-function faceLimit({ b, h }: RectangleTask, { rhoMax, code }: RectangleSettings): number {
+function steelLimit({ b, h }: RectangleTask, { rhoMax, code }: RectangleSettings): number {
   return (rhoMax ?? faceRatioLimit(code)) * b * h;
 }
 
 function tooMuchSteel(task: RectangleTask, settings: RectangleSettings): Error {
   const { b, h, N, M } = task;
-  const most = faceLimit(task, settings);
+  const most = steelLimit(task, settings);
   return noAnswer("needsTooMuchSteel", Math.abs(M) < (Math.abs(N) * h) / 6 ? "NEd" : "MEd", {
     most,
     rho: most / (b * h),
@@ -55,7 +55,7 @@ function grown(task: RectangleTask, settings: RectangleSettings, growth: Layers,
     bottom: bottom + amount * growth.bottom,
     top: top + amount * growth.top,
   });
-  const most = faceLimit(task, settings) / Math.max(growth.bottom, growth.top);
+  const most = steelLimit(task, settings) / Math.max(growth.bottom, growth.top);
   const amount = leastSteel((tried) => checkLayers(task, after(tried), settings).utilisation, most);
   if (amount === undefined) throw tooMuchSteel(task, settings);
   return after(amount);
@@ -84,13 +84,16 @@ function freeLayers(task: RectangleTask, settings: RectangleSettings): Layers {
   const { utilisation } = checkLayers(task, envelope, settings);
   // The allowable mean stress, or the compression steel's own, can ask for more than equilibrium does.
   if (!passes(utilisation)) return grown(task, settings, { bottom: 1, top: 1 }, envelope);
-  // The steel for one sense of a least eccentricity also helps with the other.
-  const hasSlack = designs.length > 1 && envelope.bottom + envelope.top > 0 && !passes(1 / utilisation);
+  // The steel for one sense of a least eccentricity helps with the other, and a face without steel has no strain limit.
+  const hasSlack = envelope.bottom + envelope.top > 0 && !passes(1 / utilisation);
   return hasSlack ? grown(task, settings, envelope) : envelope;
 }
 
-function usable(area: number): number {
-  return area < NO_AREA ? 0 : Math.max(area, LEAST_AREA);
+/** Raising a tiny area can shorten the lever arm by a hair, so the result is checked again. */
+function usable(task: RectangleTask, settings: RectangleSettings, { bottom, top }: Layers): Layers {
+  const raise = (area: number): number => (area <= NO_SHARE * (bottom + top) ? 0 : Math.max(area, LEAST_AREA));
+  const raised = { bottom: raise(bottom), top: raise(top) };
+  return raised.bottom > bottom || raised.top > top ? grown(task, settings, raised, raised) : raised;
 }
 
 /** The steel that a rectangle needs on each face, before the code's minimum. */
@@ -105,6 +108,7 @@ export function designRectangle(task: RectangleTask, settings: RectangleSettings
     ratio === undefined
       ? freeLayers(task, settings)
       : grown(task, settings, task.M < 0 ? { bottom: ratio, top: 1 } : { bottom: 1, top: ratio });
-  if (!passes(Math.max(bottom, top) / faceLimit(task, settings))) throw tooMuchSteel(task, settings);
-  return { bottom: usable(bottom), top: usable(top) };
+  const limited = settings.rhoMax === undefined ? Math.max(bottom, top) : bottom + top;
+  if (!passes(limited / steelLimit(task, settings))) throw tooMuchSteel(task, settings);
+  return usable(task, settings, { bottom, top });
 }

@@ -95,5 +95,5 @@ export function chooseBars(As: number, b: number | undefined, wishes: BarWishes)
     const bars = As <= GREATEST_AREA ? lightest(As, stock, room) : undefined;
     if (bars) return bars;
   }
-  throw noAnswer("barsDoNotFit", "As", { layers, cover });
+  throw noAnswer("noBarsFit", "As", { layers, cover });
 }

@@ -1,5 +1,5 @@
 import { problemsOf } from "../problem";
 
-export type DetailingProblem = "ruleLacksInput" | "noDuctilityClasses" | "barsDoNotFit" | "noSeismicBars";
+export type DetailingProblem = "ruleLacksInput" | "noDuctilityClasses" | "noBarsFit" | "noSeismicBars";
 
 export const { badInput, noAnswer } = problemsOf<DetailingProblem>();

@@ -37,7 +37,7 @@ export const BEAMS_MESSAGES: Record<AnchorageProblem | DesignProblem | Detailing
     en: "DM96 has no ductility classes. Choose another code, or seismic=none.",
     it: "il DM96 non ha classi di duttilità. Scegliere un'altra norma, o seismic=none.",
   },
-  barsDoNotFit: {
+  noBarsFit: {
     en: "no bars give this area and fit in b (layers={layers}, cover={cover}). Widen b or allow more layers.",
     it: "nessuna scelta di barre dà quest'area e sta in b (layers={layers}, cover={cover}). Aumentare b o layers.",
   },

@@ -10,6 +10,7 @@ import { define, type Quantity } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
 import { AXIAL_FORCE, BAR_DEPTH, BENDING_MOMENT, CONCRETE, SIDE, STEEL } from "../../parameters/common";
 import type { RectangleInput } from "../../parameters/rectangle";
+import type { State } from "../resistance/state-outs";
 import { methodClause } from "../resistance/surface-outs";
 import { DESIGN_OUTS, Designed } from "./designed";
 
@@ -28,6 +29,24 @@ class DesignedRectangle extends Designed {
   get d(): number {
     const { h, d1, d2, M } = this.task;
     return h - (M < 0 ? d2 : d1);
+  }
+
+  get tension(): number {
+    return this.task.M < 0 ? this.layers.top : this.layers.bottom;
+  }
+
+  get compression(): number {
+    return this.task.M < 0 ? this.layers.bottom : this.layers.top;
+  }
+
+  /** A check takes a lone layer for both the most stretched and the most compressed bar. */
+  override get state(): State {
+    const { x, epsC, sigmaC, epsS, ductility, sigmaS, sigmaS1 } = super.state;
+    return {
+      ...{ x, xd: x && x / this.d, epsC, sigmaC },
+      ...(this.tension > 0 && { epsS, ductility, sigmaS }),
+      ...(this.compression > 0 && { sigmaS1 }),
+    };
   }
 }
 
@@ -50,12 +69,12 @@ const OUTS = {
   ...DESIGN_OUTS,
   AsTension: {
     unit: mm2,
-    value: ({ task, layers }) => (task.M < 0 ? layers.top : layers.bottom),
+    value: ({ tension }) => tension,
     clause: methodClause,
   },
   AsCompression: {
     unit: mm2,
-    value: ({ task, layers }) => (task.M < 0 ? layers.bottom : layers.top),
+    value: ({ compression }) => compression,
     clause: methodClause,
   },
   As: { unit: mm2, value: ({ layers }) => layers.bottom },
@@ -81,5 +100,5 @@ export const ASREQ = define<Input, DesignedRectangle, keyof typeof OUTS>({
   main: "AsTension",
   outs: OUTS,
   descriptions: DESIGN_QUANTITIES,
-  mostCases: ({ method }) => (method === "allowable" ? 5000 : 30_000),
+  mostCases: ({ method }) => (method === "allowable" ? 20_000 : 40_000),
 });

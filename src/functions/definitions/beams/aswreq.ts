@@ -82,4 +82,5 @@ export const ASWREQ = define({
     },
   },
   descriptions: SHEAR_QUANTITIES,
+  mostCases: 80_000,
 });

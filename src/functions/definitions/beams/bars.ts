@@ -1,3 +1,4 @@
+import { BEAM_CLAUSES } from "../../../core/codes/clauses/beams";
 import { chooseBars } from "../../../core/detailing/bar-choice";
 import { barCount } from "../../../core/section/reinforcement";
 import { DETAILING_QUANTITIES } from "../../../locale/quantities/beams";
@@ -15,10 +16,10 @@ export const BARS = define({
   compute: ({ As, b }, options) => chooseBars((b === undefined ? As : spreadOver(As, b)).area, b, options),
   main: "bars",
   outs: {
-    bars: { unit: none, value: reinforcementText },
+    bars: { unit: none, value: reinforcementText, clause: BEAM_CLAUSES.clearGapBetweenBars },
     count: { unit: none, value: ({ groups }) => barCount(groups) },
     area: { unit: mm2, value: ({ area }) => area },
   },
   descriptions: DETAILING_QUANTITIES,
-  mostCases: 20000,
+  mostCases: 50_000,
 });

@@ -63,4 +63,5 @@ export const BEAM_RULES = define({
   },
   descriptions: DETAILING_QUANTITIES,
   extraLines: ruleLines(RULE_UNITS, BEAM_RULE_TEXTS),
+  mostCases: 60_000,
 });

@@ -33,5 +33,5 @@ export const SEC_ASREQ = define<Input, DesignedSection, keyof typeof OUTS>({
   main: "AsTotal",
   outs: OUTS,
   descriptions: DESIGN_QUANTITIES,
-  mostCases: ({ method }) => (method === "exponent" || method === "allowable" ? 2000 : 5000),
+  mostCases: 10_000,
 });

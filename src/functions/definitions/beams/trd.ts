@@ -83,4 +83,5 @@ export const TRD = define({
     ok: { unit: none, value: (torsion) => ratios(torsion).every(passes) },
   },
   descriptions: SHEAR_QUANTITIES,
+  mostCases: 100_000,
 });
