@@ -63,7 +63,8 @@ export function effectiveArea(
   const depths = all.map((bar) => near - valueAt(height, shape.centroid, bar));
   const outermost = Math.min(...depths);
   if (outermost > h / 2 + ROUNDING) throw noAnswer("bareStretchedFace", "section");
-  const fade = outermost / 2;
+  // In a thin member the fade must end before the steel of the other face.
+  const fade = Math.min(outermost / 2, Math.max(h / 2 - outermost, h / 1000));
   const within = (band: number, shared = tensionDepth === undefined): CountedBar[] =>
     all
       .map((bar, i) => {
