@@ -101,7 +101,7 @@ const MESH_WORD = /^(?:rete|mesh)(?: (?:elettrosaldata|els|e\.s))?[. ]{0,2}|^n[.
 
 /** Null for text that holds no diameter mark, and so may be an area. */
 const barsOfText = remembered((typed): Reinforcement | null => {
-  if (typed.length > LONGEST_CALLOUT) throw badInput("notBars");
+  if (typed.length > LONGEST_CALLOUT) throw badInput("calloutTooLong", undefined, { most: LONGEST_CALLOUT });
   const text = callout(normalise(typed).replace(MESH_WORD, ""));
   if (!text.includes("ø")) {
     if (!/^[+-]?[\d.,][^+/]*$/.test(text) && !/\de\+\d/.test(text)) throw badInput("notBars");

@@ -9,6 +9,7 @@ export type NotationProblem =
   | "notWhole"
   | "notAChoice"
   | "notBars"
+  | "calloutTooLong"
   | "ambiguousPitch"
   | "ambiguousMesh"
   | "notStirrups"

@@ -14,6 +14,7 @@ export const LOADS_MESSAGES: Record<ForceTableProblem, Text> = {
     en: "past the limit of {most} loads. Split the table.",
     it: "oltre il limite di {most} carichi. Dividere la tabella.",
   },
+  tooManyColumns: { en: "past the limit of {most} filled columns.", it: "oltre il limite di {most} colonne piene." },
   repeatedForce: {
     en: "two columns could be {force}. Rename or leave out one.",
     it: "due colonne possono essere {force}. Rinominarne o escluderne una.",

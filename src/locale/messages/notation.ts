@@ -25,6 +25,7 @@ export const NOTATION_MESSAGES: Record<NotationProblem, Text> = {
     en: "give an area in mm², or bars such as 2Ø14+2Ø16.",
     it: "indicare un'area in mm², o barre come 2Ø14+2Ø16.",
   },
+  calloutTooLong: { en: "the limit is {most} characters.", it: "il limite è di {most} caratteri." },
   ambiguousPitch: {
     en: "a pitch of 50 could be 50 mm or 50 cm. Write its unit.",
     it: "un passo di 50 può essere 50 mm oppure 50 cm. Scrivere l'unità.",

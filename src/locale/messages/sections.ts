@@ -41,6 +41,14 @@ export const SECTIONS_MESSAGES: Record<GeometryProblem | SectionTextProblem, Tex
     en: "give the three columns x, y, bar, where bar is an area in mm² or Ø16.",
     it: "indicare le tre colonne x, y, barra, dove barra è un'area in mm² oppure Ø16.",
   },
+  areaOrDiameter: {
+    en: "could be an area or a diameter. Write {area} mm2 or Ø{area}.",
+    it: "può essere un'area o un diametro. Scrivere {area} mm2 oppure Ø{area}.",
+  },
+  yBeforeX: {
+    en: "the first column must be x, and the second y.",
+    it: "la prima colonna deve essere x, e la seconda y.",
+  },
   sectionTooLong: {
     en: "the text would take {length} characters, past a cell's limit of {most}. Round the coordinates.",
     it: "il testo avrebbe {length} caratteri, oltre il limite di {most} di una cella. Arrotondare le coordinate.",

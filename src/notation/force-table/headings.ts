@@ -1,6 +1,7 @@
 import { type Cell, type Grid, isBlank } from "../cell";
 import { type Dimension, FORCE, MOMENT, sizeOf } from "../dimensions";
 import { keyword, normalise } from "../text";
+import { badInput } from "./problems";
 
 export const FORCES = ["N", "Mx", "My", "Vy", "Vx", "T"] as const;
 
@@ -72,7 +73,11 @@ export function isResistance({ name }: Heading): boolean {
   return RESISTANCE.test(name);
 }
 
+export const MOST_COLUMNS = 200;
+
 export function headingsOf(row: readonly Cell[]): Heading[] {
+  if (row.filter((cell) => !isBlank(cell)).length > MOST_COLUMNS)
+    throw badInput("tooManyColumns", "table", { most: MOST_COLUMNS });
   return row.map(headingOf);
 }
 

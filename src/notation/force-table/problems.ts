@@ -4,6 +4,7 @@ export type ForceTableProblem =
   | "noForceHeader"
   | "noLoads"
   | "tooManyLoads"
+  | "tooManyColumns"
   | "repeatedForce"
   | "unknownForce"
   | "shearOrTorsion"

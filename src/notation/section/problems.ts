@@ -12,6 +12,8 @@ export type SectionTextProblem =
   | "notABarGroup"
   | "pitchOrDistance"
   | "notABarRange"
+  | "areaOrDiameter"
+  | "yBeforeX"
   | "sectionTooLong";
 
 export const { badInput } = problemsOf<SectionTextProblem>();

@@ -40,6 +40,7 @@ function placedRows(grid: Grid): PlacedRow[] {
     const followsHeader = inHeader;
     inHeader = isHeader(row);
     if (inHeader) {
+      if (/^y\b/i.test(String(row[0]))) throw badInput("yBeforeX");
       sizes = sizes.map((size, i) => sizeUnder(row[i], LENGTH) ?? size);
       if (!isBlank(row[2])) heading = normalise(`${followsHeader ? heading : ""} ${row[2]}`);
       return [];
@@ -101,15 +102,19 @@ export function readVertexRange(grid: Grid): Profile {
   return { kind: "polygon", rings };
 }
 
+const USUAL_DIAMETERS = [12, 14, 16, 18, 20, 22, 24, 25, 26, 28, 30, 32];
+
 /** Under a heading such as `Ø` or `diametro` a bare number is a diameter; elsewhere it is an area. */
 function steelOf({ row: [, , cell], heading }: PlacedRow): Reinforcement {
   if (typeof cell === "string" && /[^\d\s.,]/.test(cell)) return readReinforcement(cell);
-  if (!/^(ø|fi|phi|d|diam[a-z]*)($|[ ([.])/.test(heading)) {
-    return readReinforcement(readQuantity(cell, AREA, "thousands", sizeUnder(heading, AREA)));
+  if (/^(ø|fi|phi|d|diam[a-z]*)($|[ ([.])/.test(heading)) {
+    const phi = readDiameter(readQuantity(cell, LENGTH, "thousands", sizeUnder(heading, LENGTH)));
+    return reinforcementOf([{ count: 1, phi }]);
   }
-  return reinforcementOf([
-    { count: 1, phi: readDiameter(readQuantity(cell, LENGTH, "thousands", sizeUnder(heading, LENGTH))) },
-  ]);
+  const size = sizeUnder(heading, AREA);
+  const area = readQuantity(cell, AREA, "thousands", size);
+  if (size === undefined && USUAL_DIAMETERS.includes(area)) throw badInput("areaOrDiameter", undefined, { area });
+  return readReinforcement(area);
 }
 
 /** Columns x, y and bar. Neighbouring rows of the same bar make one group. */

@@ -122,3 +122,7 @@ test("past the limit of rows the refusal names it", () => {
   const table = [["N", "M"], ...new Array(100_001).fill([1, 2])];
   expect(refusal("RC.LOADS", table).advice).toMatch(/100000 loads/);
 });
+
+test("past the limit of columns the refusal names it", () => {
+  expect(refusal("RC.LOADS", [new Array(201).fill("note")]).advice).toMatch(/200 filled columns/);
+});

@@ -158,6 +158,8 @@ test.each(
     ["moreSteelThanConcrete", rows("0,10,200000")],
     ["likelyOtherUnit", "bottom 4Ø20 at 4", rows("0,10,3.14")],
     ["notABarGroup", "4Ø20", 1256, "middle 4Ø20", "sides 400", "bottom 2Ø20 at 40 at 50", "circle 6Ø14 edge 40"],
+    ["areaOrDiameter", rows("0,10,16")],
+    ["yBeforeX", rows("y,x,bar 100,0,Ø16")],
     ["pitchOrDistance", "bottom 4Ø20 @ 40"],
     ["tooFewForCorners", "perimeter 3Ø16"],
     ["notABarRange", rows("0,10 10,10"), rows("0,10,Ø12/20")],
