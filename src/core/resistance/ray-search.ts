@@ -7,6 +7,11 @@ import { CRUSHING, type LimitStates, SQUASH, TENSION } from "./limit-states";
 const ANGLE_TOLERANCE = 1e-12;
 const SIDEWAYS_TOLERANCE = 1e-10;
 
+/** A place runs along the whole closed curve: past either end it goes on down the other side. */
+function stageOf(place: number): number {
+  return SQUASH - Math.abs(SQUASH - Math.abs(place));
+}
+
 /**
  * Finds the limit state on a load's ray. For each direction of the neutral axis, the limit states of its two senses
  * make a closed curve in N and M that the ray's shadow meets once. The moment left over about the other axis changes
@@ -47,9 +52,14 @@ export class RaySearch {
 
   /** Leaves the states at the boundary. `guess` is the angle of the compressed side, in radians. */
   utilisation(guess: number): number {
-    const angle = new RisingRoot(1).solve(this.leftOver, guess - Math.PI, guess + Math.PI, guess, SIDEWAYS_TOLERANCE);
-    if (Number.isNaN(angle)) this.crossFold();
+    if (!this.turnFrom(guess)) this.resolveFold();
     return this.shadowUtilisation * this.size;
+  }
+
+  private turnFrom(angle: number): boolean {
+    return !Number.isNaN(
+      new RisingRoot(1).solve(this.leftOver, angle - Math.PI, angle + Math.PI, angle, SIDEWAYS_TOLERANCE),
+    );
   }
 
   /** The sine, near enough, of the angle by which a state has passed the ray. */
@@ -86,28 +96,39 @@ export class RaySearch {
 
   /**
    * Near the squash load a curve can double back, so that the shadow meets it three times and the moment left over
-   * jumps across zero. The crossing then lies between the two places met, and is found with the searches swapped.
+   * jumps across zero from one branch to another. The crossing is further along one of the two, or between them.
    */
-  private crossFold(): void {
+  private resolveFold(): void {
+    const { angle, placeBefore, placeAfter } = this;
+    const follow = (place: number): boolean => {
+      this.stage = stageOf(place);
+      this.root.slope = 1;
+      return this.turnFrom(angle);
+    };
+    if (!follow(placeAfter) && !follow(placeBefore)) this.crossBetween(angle, placeBefore, placeAfter);
+  }
+
+  /** The two searches swapped: the place along the curve outside, the angle inside. */
+  private crossBetween(nearAngle: number, before: number, after: number): void {
     let left = NaN;
     const tryState = (angle: number, place: number): number => {
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
       const sense = place < TENSION || place > SQUASH ? -1 : 1;
       this.m = sense * (this.Mx * cos + this.My * sin);
       this.states.turn(sense * cos, sense * sin);
-      const passed = this.passed(SQUASH - Math.abs(SQUASH - Math.abs(place)));
+      const passed = this.passed(stageOf(place));
       this.measureShadow();
       left = this.sidewaysMoment(cos, sin, sense);
       return passed;
     };
     const leftAt = (place: number): number => {
       tryState(
-        rootNear((angle) => tryState(angle, place), this.angle, Math.PI / 2),
+        rootNear((angle) => tryState(angle, place), nearAngle, Math.PI / 2),
         place,
       );
       return left;
     };
-    const place = findRoot(leftAt, this.placeBefore, this.placeAfter);
+    const place = findRoot(leftAt, before, after);
     if (!(Math.abs(leftAt(place)) < 1e3 * SIDEWAYS_TOLERANCE)) throw noAnswer("noConvergence");
   }
 

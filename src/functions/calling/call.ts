@@ -50,7 +50,9 @@ function spill<Failure>(cases: Cases, fail: Fail<Failure>): (Value | Failure)[][
   const named = asked.flat();
   if (named.includes(ALL)) {
     if (!oneCase || !isSingle(out)) throw badInput("oneCaseOnly", "out", { read: ALL });
-    return workingCells(workingOf(cases));
+    const lines = workingOf(cases);
+    if (lines.length > 0) return workingCells(lines);
+    return spillTables(cases, [definition.main].filter(isTable), fail);
   }
   const tables = (named as Output[]).filter(isTable);
   if (tables.length === 0) return spillQuantities(cases, asked as QuantityOutput[][], fail);
