@@ -11,9 +11,7 @@ export const FunctionsView = memo(function FunctionsView({ workbook }: { workboo
   const [separators, setSeparators] = useState(separatorsFor(language === "it" ? "," : "."));
   useEffect(() => {
     workbook.describe().then(
-      (facts) =>
-        facts.decimalSeparator?.length === 1 &&
-        setSeparators(separatorsFor(facts.decimalSeparator, facts.listSeparator)),
+      (facts) => facts.decimalSeparator?.length === 1 && setSeparators(separatorsFor(facts.decimalSeparator)),
       // Excel does not answer while a cell is being edited: the language's own separators stay.
       () => undefined,
     );

@@ -7,8 +7,9 @@ export interface Separators {
   readonly decimal: string;
 }
 
-export function separatorsFor(decimal: string, list: string = decimal === "," ? ";" : ","): Separators {
-  return { list, decimal };
+/** Excel does not tell its list separator, but with a decimal comma it is a semicolon. */
+export function separatorsFor(decimal: string): Separators {
+  return { list: decimal === "," ? ";" : ",", decimal };
 }
 
 export function browserSeparators(locale: string): Separators {

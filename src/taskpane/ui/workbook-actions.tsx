@@ -15,7 +15,7 @@ import { cellAddress } from "../../sheets/kit/address";
 import type { Destination } from "../../sheets/inserts/input";
 import type { SheetPlan } from "../../sheets/plan";
 import { type Translate, useLook } from "../context";
-import { WorkbookError, type WorkbookPort } from "../workbook/port";
+import { WorkbookError, workbookErrorOf, type WorkbookPort } from "../workbook/port";
 import { Notice, type NoticeProps } from "./Notice";
 
 export type Target = keyof typeof TARGETS;
@@ -39,8 +39,8 @@ export function useActions(): WorkbookActions {
 }
 
 function failureText(error: unknown, t: Translate): string {
-  const { fault, detail } = error instanceof WorkbookError ? error : new WorkbookError("failed", String(error));
-  return t(FAULTS[fault], { detail });
+  const { fault, detail, leftBehind } = workbookErrorOf(error);
+  return leftBehind ? t(COMMON.leftBehind, { detail, place: leftBehind }) : t(FAULTS[fault], { detail });
 }
 
 interface Question {
