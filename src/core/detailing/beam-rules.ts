@@ -4,6 +4,7 @@ import { barCount, type Reinforcement, type Stirrups } from "../section/reinforc
 import type { ShearSettings, Web } from "../shear/web";
 import { type Amount, atLeast, atMost, derived, type Rule } from "./rule";
 import { type Seismic, seismicOf } from "./seismic";
+import { seismicMaterialRules } from "./seismic-materials";
 import { type StirrupRuleName, stirrupRules } from "./stirrup-rules";
 
 export type BeamRuleName =
@@ -70,13 +71,12 @@ function steelRules(beam: DetailedBeam): BeamRule[] {
   ];
 }
 
-function seismicSectionRules({ b, h, concrete, steel }: DetailedBeam, rules: SeismicBeamRules): BeamRule[] {
-  const { fckMin, epsUdMin, bMin, widthOverDepthMin } = rules;
-  const [materials, shape] = [CLAUSES.seismicMaterials[concrete.code], CLAUSES.seismicBeamShape[concrete.code]];
-  const list: BeamRule[] = [
-    { ...atLeast("concreteClass", concrete.grade.fck, fckMin, materials), passOrFail: true },
-    { ...atLeast("steelClass", steel.grade.epsUd, epsUdMin, materials), passOrFail: true },
-  ];
+function seismicShapeRules(
+  { b, h, concrete }: DetailedBeam,
+  { bMin, widthOverDepthMin }: SeismicBeamRules,
+): BeamRule[] {
+  const shape = CLAUSES.seismicBeamShape[concrete.code];
+  const list: BeamRule[] = [];
   if (bMin) list.push(atLeast("width", b, bMin, shape));
   if (widthOverDepthMin) list.push(atLeast("widthOverDepth", b / h, widthOverDepthMin, shape));
   return list;
@@ -111,7 +111,8 @@ export function beamRules(beam: DetailedBeam, settings: BeamRuleSettings): BeamR
   const leastCompressedBar = counted ? leastDiameter(compression, "AsCompression") : undefined;
   return [
     ...steelRules(beam),
-    ...(seismic ? seismicSectionRules(beam, seismic.rules) : []),
+    ...seismicMaterialRules(concrete, steel, settings),
+    ...(seismic ? seismicShapeRules(beam, seismic.rules) : []),
     ...(seismic ? seismicSteelRules(beam, seismic, settings.muPhi ?? { lacks: "muPhi" }) : []),
     ...stirrupRules({ web, steel, settings, leastBar: leastBarOf(beam), leastCompressedBar }, stirrups),
   ];

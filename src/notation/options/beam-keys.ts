@@ -2,12 +2,16 @@ import { readDiameter } from "../bars";
 import type { Cell } from "../cell";
 import { choice } from "../choice";
 import { ANGLE, LENGTH, STRAIN } from "../dimensions";
+import { normalise } from "../text";
 import { readCodeName } from "./general-keys";
 import { factor, flag, quantity, wholeNumber } from "./kinds";
 
+/** From 6 up, so that `12,5` is never two sizes. */
+const readStockSize = wholeNumber(6, 50);
+
 /** `12 16 20`, `12,16,20` or `Ø12+Ø16`, smallest first. */
 function readDiameters(cell: Cell): number[] {
-  const sizes = (String(cell).match(/\d+/g) ?? [cell]).map((size) => readDiameter(size));
+  const sizes = (normalise(String(cell)).match(/[^ ,+/ø]+/g) ?? [cell]).map(readStockSize);
   return [...new Set(sizes)].sort((a, b) => a - b);
 }
 

@@ -74,12 +74,16 @@ describe("RC.BARS", () => {
     [0, 300, null, "2Ø12"],
     [0, 300, "seismic=B", "2Ø14"],
     [200, 1000, null, "4Ø12"],
-    [900, null, "diameters=20 25", "3Ø20"],
+    [900, null, "diameters=Ø20+Ø25", "3Ø20"],
     [1290, 300, "diameters=12,16,20,25", "2Ø25+1Ø20"],
     [1800, 250, null, "3Ø28"],
     [1880, 200, "layers=2; diameters=20", "6Ø20"],
     [1250, 200, "cover=20; diameters=20", "4Ø20"],
   ])("%d mm² in %s with %s", (As, b, options, bars) => expect(value("RC.BARS", As, b, options)).toBe(bars));
+
+  test.each(["12.5", "12,5", "1,6 cm", "large"])("diameters=%s is refused", (sizes) => {
+    expect(refusal("RC.BARS", 500, 300, `diameters=${sizes}`)).toMatchObject({ code: "#VALUE!", argument: "options" });
+  });
 
   test.each([
     [3000, 200, null, "As"],
