@@ -52,7 +52,10 @@ export function dressPage(settings: Settings): void {
 
 /** The bar under the sheet: an error's message, or else a hint. */
 export function showMessage(message: string | undefined, language: Language): void {
-  const [bar, text] = [part("message"), message ?? TEXTS.hint[language]];
-  if (bar.textContent !== text) bar.textContent = text;
+  const bar = part("message");
+  // A screen reader says it again whenever it is written.
+  if (bar.dataset.message === (message ?? "")) return;
+  bar.dataset.message = message ?? "";
+  bar.replaceChildren(...(message === undefined ? withCode(TEXTS.hint[language]) : [message]));
   bar.classList.toggle("alarm", message !== undefined);
 }

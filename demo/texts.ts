@@ -1,6 +1,6 @@
 import type { Text } from "../src/locale/language";
 
-/** In `notice`, what stands between backticks is shown as typed. */
+/** In `notice` and `hint`, what stands between backticks is shown as typed. */
 export const TEXTS = {
   product: { en: "RC for Excel", it: "RC per Excel" },
   notice: {
@@ -12,8 +12,8 @@ export const TEXTS = {
   light: { en: "Light theme", it: "Tema chiaro" },
   pane: { en: "Task pane", it: "Riquadro attività" },
   hint: {
-    en: 'Type in a cell:  =RC.MRD(300, 600, "2Ø14+2Ø16", "2Ø14", 25, 450, 0)   Select an error to read its message here.',
-    it: 'Scrivi in una cella:  =RC.MRD(300, 600, "2Ø14+2Ø16", "2Ø14", 25, 450, 0)   Seleziona un errore per leggerne qui il messaggio.',
+    en: 'Type in a cell: `=RC.MRD(300, 600, "2Ø14+2Ø16", "2Ø14", 25, 450, 0)`. Select an error to read its message here.',
+    it: 'Scrivi in una cella: `=RC.MRD(300, 600, "2Ø14+2Ø16", "2Ø14", 25, 450, 0)`. Seleziona un errore per leggerne qui il messaggio.',
   },
   errorInArgument: {
     en: "An argument holds this error: select the cell that it comes from.",

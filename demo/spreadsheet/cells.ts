@@ -1,7 +1,6 @@
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType, type IRange } from "@univerjs/presets";
+import { CellValueType, getOriginCellValue, type ICellData, type IRange } from "@univerjs/presets";
 import type { Area, Position } from "../../src/sheets/plan";
-import { Grid } from "../../src/taskpane/workbook/areas";
 import type { ReadCell } from "../../src/taskpane/workbook/port";
 
 export function rangeOf(sheet: FWorksheet, { row, column, rows, columns }: Area): FRange {
@@ -12,19 +11,31 @@ export function areaOf({ startRow, startColumn, endRow, endColumn }: IRange): Ar
   return { row: startRow, column: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
 }
 
-/** The value as computed or spilled, before any number format. */
-function valueAt(sheet: FWorksheet, { row, column }: Position): ReadCell {
-  const cell = sheet.getSheet().getCellValueOnly(row, column);
-  if (cell?.p) return cell.p.body?.dataStream.replace(/\r\n$/, "") ?? "";
-  return cell?.t === CellValueType.BOOLEAN ? Boolean(cell.v) : (cell?.v ?? "");
+const isAboutValue = (interceptor: object): boolean => !("displayOnly" in interceptor && interceptor.displayOnly);
+
+/** As computed or spilled, before any number format. Beyond the sheet's last row and column, all is blank. */
+function cellAt(sheet: FWorksheet, { row, column }: Position): ICellData {
+  const cell = sheet.getSheet().getCellWithFilteredInterceptors(row, column, "rc.value", isAboutValue);
+  return cell ?? {};
 }
 
-export function valuesIn(sheet: FWorksheet, area: Area): ReadCell[][] {
-  return new Grid(area, Grid.empty(area).cells as ReadCell[][]).fill([area], (at) => valueAt(sheet, at)).cells;
+function valueOf(cell: ICellData): ReadCell {
+  const value = getOriginCellValue(cell) ?? "";
+  if (value === "") return value;
+  if (cell.t === CellValueType.BOOLEAN) return value === "TRUE" || Number(value) === 1;
+  return cell.t === CellValueType.NUMBER ? Number(value) : value;
+}
+
+export function valuesIn(sheet: FWorksheet, { row, column, rows, columns }: Area): ReadCell[][] {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) =>
+      valueOf(cellAt(sheet, { row: row + down, column: column + across })),
+    ),
+  );
 }
 
 /** A formula that shows nothing counts, and so does each cell of a spill. */
-export function isFilled(sheet: FWorksheet, { row, column }: Position): boolean {
-  const { f, si, p, v } = sheet.getSheet().getCellValueOnly(row, column) ?? {};
+export function isFilled(sheet: FWorksheet, at: Position): boolean {
+  const { f, si, p, v } = cellAt(sheet, at);
   return Boolean(f || si || p) || (v !== undefined && v !== null);
 }

@@ -2,6 +2,7 @@ import { type FWorksheet, RefRangeService } from "@univerjs/preset-sheets-core";
 import { CommandType, ICommandService, type IMutationInfo } from "@univerjs/presets";
 import type { Area, Chart } from "../../src/sheets/plan";
 import { areaOf, rangeOf } from "./cells";
+import { mutate } from "./history";
 import type { Spreadsheet } from "./univer";
 
 interface Visibility {
@@ -33,15 +34,13 @@ export class Charts {
   }
 
   add(sheet: FWorksheet, charts: readonly Chart[]): void {
-    const { api, history, workbook } = this.spreadsheet;
     const ids = charts.map((chart) => {
       const series = chart.series.map((one) => ({ ...one, x: this.live(sheet, one.x), y: this.live(sheet, one.y) }));
       const live = { ...chart, series, area: this.live(sheet, chart.area) };
       return this.all.push({ sheetId: sheet.getSheetId(), chart: live, shown: false }) - 1;
     });
     const showing = (shown: boolean): IMutationInfo<Visibility> => ({ id: SHOW_CHARTS, params: { ids, shown } });
-    api.syncExecuteCommand(SHOW_CHARTS, showing(true).params);
-    history.pushUndoRedo({ unitID: workbook.getId(), undoMutations: [showing(false)], redoMutations: [showing(true)] });
+    mutate(this.spreadsheet, showing(true), showing(false));
   }
 
   /** An area that follows its cells when rows or columns are inserted or deleted. */

@@ -50,7 +50,7 @@ export class ErrorMessages {
     onEveryChange(spreadsheet, () => {
       const cell = workbook.getActiveCell();
       const message = cell && this.messageOf(cell);
-      show(message ? `${cell.getA1Notation()}  ${cell.getValue()}  ${message}` : undefined);
+      show(message ? `${cell.getA1Notation()} · ${cell.getValue()} · ${message}` : undefined);
     });
   }
 

@@ -1,5 +1,4 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { generateRandomId } from "@univerjs/presets";
 import type { Area } from "../../src/sheets/plan";
 import { boundsOf, cellArea, positionsIn } from "../../src/taskpane/workbook/areas";
 import {
@@ -9,30 +8,16 @@ import {
   type PlacedPlan,
   requireRoom,
 } from "../../src/taskpane/workbook/placement";
-import { type Place, WorkbookError, workbookErrorOf, type WorkbookPort } from "../../src/taskpane/workbook/port";
+import { type Place, WorkbookError, type WorkbookPort } from "../../src/taskpane/workbook/port";
 import { requireReadable } from "../../src/taskpane/workbook/reading";
 import { watchCalculation } from "./calculation";
-import { areaOf, isFilled, rangeOf, valuesIn } from "./cells";
+import { areaOf, isFilled, valuesIn } from "./cells";
 import type { Charts } from "./charts";
+import { allOrNothing } from "./history";
 import type { Spreadsheet } from "./univer";
-import { growToHold, sheetFor, writePlan } from "./write";
+import { growToHold, setMerged, sheetFor, writePlan } from "./write";
 
 const NEW_SHEET = { rows: 1000, columns: 40 };
-
-/** One step for the user's Undo, taken back whole if any of it fails. */
-function allOrNothing<T>({ history, workbook }: Spreadsheet, work: () => T): T {
-  const [unitID, id] = [workbook.getId(), generateRandomId()];
-  const group = history.beginUndoRedoGroup(unitID, id, "append");
-  try {
-    history.pushUndoRedo({ unitID, id, undoMutations: [], redoMutations: [] });
-    return work();
-  } catch (error) {
-    history.rollback(id, unitID);
-    throw workbookErrorOf(error);
-  } finally {
-    group.dispose();
-  }
-}
 
 function isLocked(sheet: FWorksheet, { touched }: PlacedPlan): boolean {
   const permission = sheet.getWorksheetPermission();
@@ -84,7 +69,7 @@ export function univerPort(spreadsheet: Spreadsheet, charts: Charts): WorkbookPo
       const merges = sheet.getMergedRanges().map((range) => areaOf(range.getRange()));
       if (!overwrite) requireRoom(there, (at) => isFilled(sheet, at), merges);
       allOrNothing(spreadsheet, () => {
-        for (const merge of mergesInTheWay(there, merges)) rangeOf(sheet, merge).breakApart();
+        setMerged(spreadsheet, sheet, mergesInTheWay(there, merges), false);
         write(sheet, there);
       });
     },

@@ -19,6 +19,7 @@ import {
 } from "@univerjs/presets";
 import type { Settings } from "../page";
 import type { UniverFunctions } from "./functions";
+import { mendConditionalFormats } from "./univer-mends";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
@@ -41,6 +42,7 @@ export async function startUniver(
   functions: UniverFunctions,
   { language, dark }: Settings,
 ): Promise<Spreadsheet> {
+  mendConditionalFormats();
   const { locale, texts } = LOCALES[language];
   const { univer, univerAPI: api } = createUniver({
     locale,

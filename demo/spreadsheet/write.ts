@@ -1,4 +1,4 @@
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { AddWorksheetMergeMutation, type FWorksheet, RemoveWorksheetMergeMutation } from "@univerjs/preset-sheets-core";
 import {
   BooleanNumber,
   BorderStyleTypes,
@@ -18,9 +18,11 @@ import type { Area, CellContent, CellStyle, Position } from "../../src/sheets/pl
 import { positionsIn } from "../../src/taskpane/workbook/areas";
 import type { PlacedPlan } from "../../src/taskpane/workbook/placement";
 import { rangeOf } from "./cells";
+import { mutate } from "./history";
 import type { Spreadsheet } from "./univer";
 
 const PIXELS_PER_POINT = 4 / 3;
+const [ARROW_WIDTH, LETTER_WIDTH] = [26, 7];
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 const EMPTY: ICellData = { v: null, f: null, si: null, p: null };
 
@@ -31,7 +33,7 @@ export function sheetFor({ columnWidths, rowHeights = {} }: PlacedPlan): Partial
     showGridlines: BooleanNumber.FALSE,
     defaultColumnWidth: 64,
     defaultRowHeight: 20,
-    defaultStyle: { ff: "Calibri, Carlito, Arial", fs: 11, vt: VerticalAlign.MIDDLE },
+    defaultStyle: { fs: 10, vt: VerticalAlign.MIDDLE },
     columnData: { ...columnWidths.map((width) => ({ w: width * PIXELS_PER_POINT })) },
     rowData: Object.fromEntries(Object.entries(rowHeights).map(([row, height]) => [row, fixedRow(height)])),
   };
@@ -85,13 +87,35 @@ export function growToHold(sheet: FWorksheet, { row, column, rows, columns }: Ar
   if (sheet.getMaxColumns() < column + columns) sheet.setColumnCount(column + columns);
 }
 
+/** By mutation: Univer's command would move the selection. */
+export function setMerged(spreadsheet: Spreadsheet, sheet: FWorksheet, areas: readonly Area[], merged: boolean): void {
+  if (areas.length === 0) return;
+  const ranges = areas.map((area) => rangeOf(sheet, area).getRange());
+  const params = { unitId: spreadsheet.workbook.getId(), subUnitId: sheet.getSheetId(), ranges };
+  const [add, remove] = [AddWorksheetMergeMutation, RemoveWorksheetMergeMutation].map(({ id }) => ({ id, params }));
+  mutate(spreadsheet, merged ? add : remove, merged ? remove : add);
+}
+
+/** Univer draws the arrow inside the cell. Where it would cut the text, the list opens on a double click instead. */
+function dropDownLook(sheet: FWorksheet, { area, choices }: PlacedPlan["dropDowns"][number]): DataValidationRenderMode {
+  const cell = sheet.getCellMergeData(area.row, area.column) ?? sheet.getRange(area.row, area.column);
+  let room = -ARROW_WIDTH;
+  for (let column = cell.getColumn(); column <= cell.getLastColumn(); column++) room += sheet.getColumnWidth(column);
+  const fits = choices.every((choice) => choice.length * LETTER_WIDTH <= room);
+  return fits ? DataValidationRenderMode.ARROW : DataValidationRenderMode.TEXT;
+}
+
 /** Everything but the charts. */
-export function writePlan({ api }: Spreadsheet, sheet: FWorksheet, plan: PlacedPlan): void {
-  for (const { area, style } of plan.styles) if (style.merge) rangeOf(sheet, area).merge({ isForceMerge: true });
+export function writePlan(spreadsheet: Spreadsheet, sheet: FWorksheet, plan: PlacedPlan): void {
+  const merges = plan.styles.filter(({ style }) => style.merge).map(({ area }) => area);
+  setMerged(spreadsheet, sheet, merges, true);
   rangeOf(sheet, plan.bounds).setValues(cellsOf(plan).getMatrix());
   for (const { area, choices } of plan.dropDowns) {
-    const list = api.newDataValidation().requireValueInList([...choices]);
-    list.setOptions({ renderMode: DataValidationRenderMode.ARROW, errorStyle: DataValidationErrorStyle.WARNING });
+    const list = spreadsheet.api.newDataValidation().requireValueInList([...choices]);
+    list.setOptions({
+      renderMode: dropDownLook(sheet, { area, choices }),
+      errorStyle: DataValidationErrorStyle.WARNING,
+    });
     rangeOf(sheet, area).setDataValidation(list.setAllowBlank(true).build());
   }
   for (const { area, formula, color, fill } of plan.highlights) {

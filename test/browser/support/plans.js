@@ -28,7 +28,7 @@ export const EVERYTHING = planOf({
   styles: [
     { area: areaAt("A1:C1"), style: { merge: true, wrap: true, bold: true, fontSize: 14, align: "center" } },
     { area: areaAt("A2:B2"), style: { italic: true, color: "#0000FF", fill: "#FFF8E1", numberFormat: "0.0" } },
-    { area: areaAt("A4:B6"), style: { border: { sides: "all", color: "#808080" } } },
+    { area: areaAt("A4:B6"), style: { numberFormat: "0.00", border: { sides: "all", color: "#808080" } } },
     { area: areaAt("A7:B8"), style: { border: { sides: "bottom", color: "#111111" } } },
   ],
   dropDowns: [{ area: areaAt("A2"), choices: ["C25/30", "C30/37"] }],

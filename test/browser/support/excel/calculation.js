@@ -6,7 +6,7 @@ const MOST_ROUNDS = 8;
 
 class NotSimulated extends Error {}
 
-/** A formula made of RC calls, references and constants, as a function that gives its matrix. */
+/** A formula made of RC calls, references, constants and `&`, as a function that gives its matrix. */
 function compile(formula, sheet, call) {
   const tokens = [...formula.slice(1).matchAll(TOKEN)].map((match) => match[1]);
 
@@ -28,7 +28,7 @@ function compile(formula, sheet, call) {
   function functionCall(name) {
     const args = [];
     for (let next; next !== ")";) {
-      args.push([",", ")"].includes(tokens[0]) ? () => null : operand());
+      args.push([",", ")"].includes(tokens[0]) ? () => null : expression());
       if (![",", ")"].includes((next = tokens.shift()))) throw new NotSimulated();
     }
     return async () => {
@@ -42,19 +42,26 @@ function compile(formula, sheet, call) {
     const token = tokens.shift();
     if (token?.startsWith("RC.")) return functionCall(token.slice(0, -1));
     // Excel for Windows passes a blank cell as 0.
-    if (/^\$?[A-Z]+\$?\d/.test(token)) return () => sheet.map(areaAt(token), ({ value }) => value ?? 0);
+    if (/^\$?[A-Z]+\$?\d/.test(token)) return (blank = 0) => sheet.map(areaAt(token), ({ value }) => value ?? blank);
     const matrix = token === "{" ? arrayConstant() : [[constant(token)]];
     return () => matrix;
   }
 
-  const whole = operand();
+  function expression() {
+    const parts = [operand()];
+    while (tokens[0] === "&" && tokens.shift()) parts.push(operand());
+    if (parts.length === 1) return parts[0];
+    return async () => [[(await Promise.all(parts.map((part) => part("")))).map(([[value]]) => value).join("")]];
+  }
+
+  const whole = expression();
   if (tokens.length > 0) throw new NotSimulated();
   return whole;
 }
 
 /**
  * Computes the workbook by calling the add-in through office.js, round after round until nothing changes.
- * This is no spreadsheet: a formula with an operator or one of Excel's own functions shows `other(formula)`.
+ * This is no spreadsheet: a formula with another operator or one of Excel's own functions shows `other(formula)`.
  */
 export async function calculate(workbook, call, other) {
   const answers = new Map();

@@ -1,3 +1,4 @@
+import { boundsOf } from "../../../../src/taskpane/workbook/areas";
 import { found, HostError, requireArgument, Unknown } from "./errors";
 import { contains, meet } from "./model";
 import { between, boolean, color, oneOf, partOf, settable, text } from "./properties";
@@ -196,6 +197,10 @@ export function rangeObject(session, sheet, area) {
     ConditionalFormats: highlightsOf(session, sheet, area),
     GetCellProperties: () => read(cellProperties),
     SetCellProperties: (matrix) => write(matrix, setCellProperties),
+    // office.js sends a large matrix in slices, with these three.
+    _ValidateArraySize: (height, width) => requireArgument(height === rows && width === columns),
+    GetRow: (index) => rangeObject(session, sheet, { ...area, row: row + index, rows: 1 }),
+    GetBoundingRect: (other) => rangeObject(session, sheet, boundsOf([area, other.area])),
     Unmerge: unmerge,
     Merge() {
       unmerge();
