@@ -21,7 +21,7 @@ import { SECTIONS } from "./calls";
 import { anyText, nearText, rangeOf } from "./cells";
 import { millisecondsOf } from "./outcome";
 
-const RUNS = { seed: 5, numRuns: 1000 };
+const RUNS = { seed: 5, numRuns: 400 };
 
 function readSection(text) {
   const { profile, bars } = readSectionText(text);

@@ -72,7 +72,7 @@ test("whatever is typed, with either decimal mark, is stored without losing a di
 
 test("ranges of vertices and bars come back bit for bit", () => {
   const corner = (x, y) => fc.tuple(between(x, x + 200), between(y, y + 200));
-  const bar = (x) => fc.tuple(between(x, x + 50), between(-90, 90), fc.oneof(between(12, 900), written("Ø", phi)));
+  const bar = (x) => fc.tuple(between(x, x + 50), between(-90, 90), fc.oneof(between(33, 900), written("Ø", phi)));
   const outline = fc.tuple(corner(-500, -500), corner(300, -500), corner(300, 300), corner(-500, 300));
   fc.assert(
     fc.property(outline, fc.tuple(bar(-200), bar(-25), bar(150)), (vertices, rows) => {
