@@ -13,6 +13,8 @@ import { randomLoad, randomSection } from "./random-sections";
 /** The solvers aim at 1e-10; a flat face seen edge-on loses some of that. */
 export const SOLVED = 1e-7;
 
+export const FIBRE_SECTIONS = 150;
+
 /** What 4,000 strips resolve, on a circle's steep edge. */
 export const FIBRE_TOLERANCE = 2e-5;
 

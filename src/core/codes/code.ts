@@ -14,3 +14,8 @@ export type ClauseTable = Readonly<Record<string, Partial<ByCode<Clause>>>>;
 export function unconfirmed(clause: string): Clause {
   return { unconfirmed: clause };
 }
+
+/** For a rule that comes from one text whatever the code. */
+export function everywhere(clause: Clause): ByCode<Clause> {
+  return { NTC2018: clause, NTC2008: clause, EC2: clause, DM96: clause };
+}

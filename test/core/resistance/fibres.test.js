@@ -5,9 +5,9 @@ import { fibreForces } from "../../support/fibres";
 import { expectNear } from "../../support/formulas";
 import { seeded, seeds } from "../../support/random";
 import { randomSection } from "../../support/random-sections";
-import { FIBRE_TOLERANCE, fibreComparison } from "../../support/section-properties";
+import { FIBRE_SECTIONS, FIBRE_TOLERANCE, fibreComparison } from "../../support/section-properties";
 
-test.each(seeds(150))("a failure state of the fibre solver has utilisation 1 and is MRd (seed %i)", (seed) => {
+test.each(seeds(FIBRE_SECTIONS))("a failure state of the fibre solver has utilisation 1 and is MRd (seed %i)", (seed) => {
   const { utilisation, resistance } = fibreComparison(seeded(seed));
   expectNear(utilisation, 0, 0, FIBRE_TOLERANCE);
   expectNear(resistance, 0, 0, FIBRE_TOLERANCE);

@@ -1,8 +1,4 @@
-import { type ByCode, type Clause, type ClauseTable, unconfirmed } from "../code";
-
-function everywhere(clause: Clause): ByCode<Clause> {
-  return { NTC2018: clause, NTC2008: clause, EC2: clause, DM96: clause };
-}
+import { type ByCode, type Clause, type ClauseTable, everywhere, unconfirmed } from "../code";
 
 const EC8_COLUMNS = unconfirmed("EN 1998-1 §5.4.3.2.2, §5.5.3.2.2");
 const DM96_COLUMNS = "D.M. 9/1/1996 §5.3.4";

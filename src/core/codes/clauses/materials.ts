@@ -1,6 +1,4 @@
-import { type ClauseTable, unconfirmed } from "../code";
-
-const ALLOWABLE = unconfirmed("D.M. 14/2/1992 §3.1");
+import { type ClauseTable, everywhere, unconfirmed } from "../code";
 
 export const MATERIAL_CLAUSES = {
   concreteStrengths: {
@@ -51,5 +49,5 @@ export const MATERIAL_CLAUSES = {
     EC2: "EN 1992-1-1 §3.2.7",
     DM96: "D.M. 9/1/1996 §4.2.1.4",
   },
-  allowableStress: { NTC2018: ALLOWABLE, NTC2008: ALLOWABLE, EC2: ALLOWABLE, DM96: ALLOWABLE },
+  allowableStress: everywhere(unconfirmed("D.M. 14/2/1992 §3.1")),
 } satisfies ClauseTable;

@@ -1,4 +1,4 @@
-import { type ClauseTable, unconfirmed } from "../code";
+import { type ClauseTable, everywhere, unconfirmed } from "../code";
 
 export const RESISTANCE_CLAUSES = {
   bendingWithAxialForce: {
@@ -18,7 +18,7 @@ export const RESISTANCE_CLAUSES = {
     NTC2008: unconfirmed("NTC 2008 §4.1.2.1.2.4"),
     EC2: unconfirmed("EN 1992-1-1 §5.8.9(4)"),
   },
+  // These two are from no code. The exponents of the second were not seen in print.
+  closedFormDomain: everywhere("A. Ghersi"),
+  closedFormWithThreeBranchesOrSideBars: everywhere(unconfirmed("A. Ghersi")),
 } satisfies ClauseTable;
-
-/** Closed forms from no code. The exponents of the second, and with side bars of the first, were not seen in print. */
-export const GHERSI_CLAUSES = { singleCurve: "A. Ghersi", threeBranchesOrSideBars: unconfirmed("A. Ghersi") };

@@ -1,5 +1,5 @@
 import { MATERIAL_CLAUSES } from "../../../core/codes/clauses/materials";
-import { GHERSI_CLAUSES, RESISTANCE_CLAUSES } from "../../../core/codes/clauses/resistance";
+import { RESISTANCE_CLAUSES } from "../../../core/codes/clauses/resistance";
 import type { Clause } from "../../../core/codes/code";
 import { AllowableSurface } from "../../../core/resistance/allowable";
 import { GhersiSurface, type GhersiValues } from "../../../core/resistance/ghersi";
@@ -21,7 +21,7 @@ export function methodClause({ surface }: OnSurface, _input: unknown, { code }: 
   if (surface instanceof AllowableSurface) return MATERIAL_CLAUSES.allowableStress[code];
   if (!(surface instanceof GhersiSurface)) return RESISTANCE_CLAUSES.bendingWithAxialForce[code];
   const plain = surface.form === "ghersi" && !surface.values.hasSideBars;
-  return plain ? GHERSI_CLAUSES.singleCurve : GHERSI_CLAUSES.threeBranchesOrSideBars;
+  return RESISTANCE_CLAUSES[plain ? "closedFormDomain" : "closedFormWithThreeBranchesOrSideBars"][code];
 }
 
 /** A quantity that only one kind of surface has. */
