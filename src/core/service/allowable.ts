@@ -1,9 +1,8 @@
 import { allowableConcreteStress } from "../materials/concrete";
+import { leastSide } from "../section/least-side";
 import type { Forces, Section } from "../section/section";
-import type { Shape } from "../section/shape";
 import { type ElasticState, elasticState, greatestSteelStress, homogenisedArea } from "./elastic-state";
 import { DEFAULT_N } from "./equilibrium";
-import { rangeOn } from "./zone";
 
 /** What is left out takes the materials' value. */
 export interface AllowableSettings {
@@ -30,26 +29,6 @@ export interface AllowableState {
   readonly sigmaMean: number;
   /** Undefined where no equilibrium exists. */
   readonly stresses: ElasticState | undefined;
-}
-
-const leastSides = new WeakMap<Shape, number>();
-
-/** The least overall width, square to any side of the outline: it does not change as the section turns. */
-function measureLeastSide(shape: Shape): number {
-  const { outline, centroid } = shape;
-  if (outline.kind === "circle") return 2 * outline.radius;
-  return outline.vertices.reduce((narrowest, from, i) => {
-    const to = outline.vertices[(i + 1) % outline.vertices.length];
-    const [least, greatest] = rangeOn(shape, { s0: 0, sx: to.y - from.y, sy: from.x - to.x }, centroid);
-    const side = Math.hypot(to.x - from.x, to.y - from.y);
-    return side > 0 ? Math.min(narrowest, (greatest - least) / side) : narrowest;
-  }, Infinity);
-}
-
-function leastSide(shape: Shape): number {
-  const side = leastSides.get(shape) ?? measureLeastSide(shape);
-  leastSides.set(shape, side);
-  return side;
 }
 
 /** The mean stress is held to 0.7·σc, less 3% for each cm by which a side is under 25 cm. D.M. 14/2/1992 §3.1.3. */
