@@ -7,6 +7,8 @@ const MinimizerPlugin = require("minimizer-webpack-plugin");
 
 const declarationsFolder = join(__dirname, "src", "functions", "declarations");
 const declarations = readdirSync(declarationsFolder).map((file) => join(declarationsFolder, file));
+// One entry module lets webpack join all the code in one scope, which is smaller and faster than one entry a file.
+const importsOfDeclarations = declarations.map((file) => `import ${JSON.stringify(file)};`).join("");
 
 const common = {
   mode: "production",
@@ -33,7 +35,7 @@ const common = {
 const functions = {
   ...common,
   name: "functions",
-  entry: { functions: declarations },
+  entry: { functions: `data:text/javascript,${encodeURIComponent(importsOfDeclarations)}` },
   output: { path: join(__dirname, "dist"), asyncChunks: false },
   plugins: [new CustomFunctionsMetadataPlugin({ input: declarations, output: "functions.json" })],
   optimization: {
@@ -93,8 +95,5 @@ const addin = {
     ],
   },
 };
-
-for (const [name, file] of Object.entries(addin.entry))
-  if (!require("node:fs").existsSync(file)) delete addin.entry[name];
 
 module.exports = { functions, addin };

@@ -49,6 +49,12 @@ test("site writes all of the add-in for its address, with no localhost left", ()
   }
 });
 
+test("site --demo adds the browser spreadsheet", () => {
+  const folder = newFolder();
+  expect(run(["site", "https://example.com", "--demo"], folder).status).toBe(0);
+  expect(readdirSync(join(folder, "rc-excel-site/demo"))).toContain("index.html");
+});
+
 describe("demo", () => {
   let server;
   beforeAll(async () => (server = await startCommand(BIN, ["demo", "--port", "0"])));

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import lockfile from "../../package-lock.json";
-import { DIST } from "../../tools/paths";
+import { DIST, ROOT } from "../../tools/paths";
 
 const PERMISSIVE = ["MIT", "ISC", "0BSD", "BSD-2-Clause", "BSD-3-Clause", "Apache-2.0", "Zlib", "BlueOak-1.0.0"];
 
@@ -39,4 +39,13 @@ describe.each([
     expect(packages.map(({ name }) => name)).toContain(known);
     expect(packages.filter(({ license }) => !isPermissive(license))).toEqual([]);
   });
+});
+
+test("the browser spreadsheet ships none of Univer's hyphenation patterns, some of which are under the GPL", () => {
+  const patterns = readdirSync(join(ROOT, "node_modules/@univerjs/engine-render/lib/es")).filter((file) =>
+    /^(cs|hu|id|lv)-/.test(file),
+  );
+  expect(patterns).toHaveLength(4);
+  const shipped = readdirSync(join(DIST, "demo"));
+  expect(shipped.filter((file) => patterns.some((pattern) => file.startsWith(pattern.replace(".js", ""))))).toEqual([]);
 });

@@ -16,7 +16,7 @@ function membersUsed() {
   const visit = (node) => {
     if (ts.isIdentifier(node)) {
       const symbol = checker.getSymbolAtLocation(node);
-      const comment = symbol?.declarations?.[0]?.getFullText().split("*/")[0];
+      const comment = symbol?.declarations?.[0]?.jsDoc?.at(-1).getText();
       const minor = /\[Api set: ExcelApi 1\.(\d+)/.exec(comment)?.[1];
       if (minor) used.set(checker.getFullyQualifiedName(symbol), Number(minor));
     }

@@ -1,12 +1,25 @@
-import { copyFileSync, existsSync, rmSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { DIST, ROOT } from "../paths";
 import { writeNotices } from "./notices";
 
+/**
+ * Univer's renderer can load TeX hyphenation patterns for 77 languages, some of which are under the GPL. They are for
+ * its word processor: cells are not hyphenated.
+ */
+const withoutHyphenation: Plugin = {
+  name: "without-hyphenation",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\.\/.+\.js$/ }, ({ kind, importer }) =>
+      kind === "dynamic-import" && importer.includes("engine-render") ? { path: "patterns", namespace: "empty" } : null,
+    );
+    onLoad({ filter: /^patterns$/, namespace: "empty" }, () => ({ contents: "export {};" }));
+  },
+};
+
 /** The browser spreadsheet. Webpack takes a minute and a half over Univer, and esbuild a few seconds. */
 export async function buildDemo(): Promise<void> {
-  if (!existsSync(join(ROOT, "demo", "main.ts"))) return;
   const outdir = join(DIST, "demo");
   rmSync(outdir, { recursive: true, force: true });
   const { metafile } = await build({
@@ -15,6 +28,7 @@ export async function buildDemo(): Promise<void> {
     outdir,
     bundle: true,
     metafile: true,
+    plugins: [withoutHyphenation],
     splitting: true,
     format: "esm",
     target: "es2020",

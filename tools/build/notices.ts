@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 
-export const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
+const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
 
 /** The folders of the packages that `files` belong to. */
 function packageFolders(files: readonly string[]): string[] {

@@ -28,9 +28,9 @@ async function serve({ port, cert, key }: { port?: number } & Partial<Certificat
   console.log(`The add-in is at ${address}\nThe manifest to add to Excel: ${manifest}\nPress Ctrl+C to stop.`);
 }
 
-function site(typed: string, folder: string): void {
+function site(typed: string, folder: string, options: { demo?: boolean }): void {
   const address = readAddress(typed);
-  const version = writeSite(DIST, address, resolve(folder));
+  const version = writeSite(DIST, address, resolve(folder), options);
   console.log(`Wrote the site, with manifest version ${version}, in ${resolve(folder)}`);
   console.log(`1. Upload what is in it, so that ${address}help.html opens.`);
   console.log(`2. Add ${resolve(folder, "manifest.xml")} to Excel.`);
@@ -62,6 +62,7 @@ export async function main(argv: string[]): Promise<void> {
     .description("write the add-in and its manifest as a static site, for your web server")
     .argument("<address>", "the HTTPS address that the site will have, sub-path included")
     .argument("[folder]", "where to write it; no file of yours is overwritten", "rc-excel-site")
+    .option("--demo", "add the browser spreadsheet, in the folder demo")
     .action(site);
   try {
     await program.parseAsync(argv);

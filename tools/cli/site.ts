@@ -50,10 +50,11 @@ function readRecord(folder: string): SiteRecord {
   throw new Error(`${path} is not as rc-excel left it. Nothing was written: choose another folder.`);
 }
 
-function siteFiles(dist: string, address: string, version: string): Map<string, string | Buffer> {
+function siteFiles(dist: string, address: string, version: string, demo: boolean): Map<string, string | Buffer> {
   const addressed = addressedFiles(dist, address);
   const names = readdirSync(dist, { recursive: true, encoding: "utf8" })
-    .filter((name) => name !== "cli.js" && lstatSync(join(dist, name)).isFile())
+    .filter((name) => name !== "cli.js" && (demo || !name.startsWith(`demo${sep}`)))
+    .filter((name) => lstatSync(join(dist, name)).isFile())
     .map((name) => name.replaceAll(sep, "/"));
   const versioned = (name: string): string | undefined =>
     addressed.get(name)?.replace(/<Version>.*?<\/Version>/, `<Version>${version}</Version>`);
@@ -61,12 +62,12 @@ function siteFiles(dist: string, address: string, version: string): Map<string, 
 }
 
 /** Writes the add-in as a static site for `address`, or nothing if a file of the user's is in the way. Gives its version. */
-export function writeSite(dist: string, address: string, folder: string): string {
+export function writeSite(dist: string, address: string, folder: string, { demo = false } = {}): string {
   if (existsSync(folder) && !statSync(folder).isDirectory()) throw new Error(`${folder} is a file, not a folder.`);
   if ((folder + sep).startsWith(dist + sep)) throw new Error(`Choose a folder outside ${dist}.`);
   const last = readRecord(folder);
   const version = siteVersion(new Date(), last.version);
-  const files = siteFiles(dist, address, version);
+  const files = siteFiles(dist, address, version, demo);
 
   const isOurs = (name: string): boolean =>
     entryAt(folder, name)?.isFile() === true && hashOf(readFileSync(join(folder, name))) === last.files[name];
