@@ -5,11 +5,11 @@ import type { Text } from "../language";
 export const SHAPES = {
   rectangle: { en: "Rectangle", it: "Rettangolare" },
   circle: { en: "Circle", it: "Circolare" },
-  ring: { en: "Ring", it: "Circolare cava" },
-  T: { en: "T", it: "A T" },
-  invertedT: { en: "Inverted T", it: "A T rovescia" },
-  L: { en: "L", it: "A L" },
-  I: { en: "I", it: "A doppio T" },
+  ring: { en: "Ring", it: "Anulare" },
+  T: { en: "T", it: "T" },
+  invertedT: { en: "Inverted T", it: "T rovescia" },
+  L: { en: "L", it: "L" },
+  I: { en: "I", it: "Doppio T" },
   box: { en: "Box", it: "Scatolare" },
   polygon: { en: "Polygon", it: "Poligonale" },
 } satisfies Record<string, Text>;
@@ -17,11 +17,11 @@ export const SHAPES = {
 export const PLACES = {
   bottom: { en: "Bottom", it: "Inferiori" },
   top: { en: "Top", it: "Superiori" },
-  sides: { en: "Each side", it: "Per parete" },
+  sides: { en: "Each side", it: "Di parete" },
   perimeter: { en: "Perimeter", it: "Perimetro" },
-  circle: { en: "Circle", it: "In cerchio" },
-  bottomWeb: { en: "Bottom, web", it: "Inf. anima" },
-  topWeb: { en: "Top, web", it: "Sup. anima" },
+  circle: { en: "Circle", it: "Cerchio" },
+  bottomWeb: { en: "Bot. web", it: "Inf. anima" },
+  topWeb: { en: "Top web", it: "Sup. anima" },
 } satisfies Record<string, Text>;
 
 export const COMBINATIONS = {
@@ -48,7 +48,7 @@ export const INSERTABLES = {
 
 export const SIZES = {
   b: { en: "Width b", it: "Base b" },
-  web: { en: "Web width b", it: "Base dell'anima b" },
+  web: { en: "Web width b", it: "Anima b" },
   h: { en: "Height h", it: "Altezza h" },
   diameter: { en: "Diameter", it: "Diametro" },
   innerDiameter: { en: "Inner diameter", it: "Diametro interno" },
@@ -56,8 +56,8 @@ export const SIZES = {
   flangeThickness: { en: "Flange thickness", it: "Spessore ala" },
   bottomWidth: { en: "Bottom flange width", it: "Larghezza ala inferiore" },
   bottomThickness: { en: "Bottom flange thickness", it: "Spessore ala inferiore" },
-  wall: { en: "Side walls", it: "Spessore pareti" },
-  slab: { en: "Top and bottom walls", it: "Spessore solette" },
+  wall: { en: "Side walls", it: "Pareti laterali" },
+  slab: { en: "Top and bottom walls", it: "Pareti sup. e inf." },
 } satisfies Record<string, Text>;
 
 export const CODES = { NTC2018: "NTC 2018", NTC2008: "NTC 2008", EC2: "EC2", DM96: "DM 1996" };
@@ -81,6 +81,7 @@ export const FORM_WORDS = {
     en: "d′: face to bar centre. Side: sides to the end bars. In mm.",
     it: "d′: dal lembo al centro barra. Lato: dai fianchi alle barre estreme. In mm.",
   },
+  sidesHint: { en: "Side bars are counted on each side.", it: "Le barre di parete si contano per ciascun lato." },
   addRow: { en: "Row", it: "Fila" },
   addRowInFull: { en: "Add a row of bars", it: "Aggiungi una fila di barre" },
   addPoints: { en: "Coordinates", it: "Coordinate" },

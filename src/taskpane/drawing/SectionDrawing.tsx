@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Bar } from "../../core/section/section";
-import { extent, type Shape } from "../../core/section/shape";
+import { extent, type Point, type Shape } from "../../core/section/shape";
 import type { Language } from "../../locale/language";
 import { trimmed } from "../format";
 import { type Palette, SVG_FONT } from "../palette";
@@ -37,15 +37,19 @@ function barsLabel(bars: readonly Bar[], language: Language): string {
     .join("+");
 }
 
-/** A label for each level of bars from the top, or one for all where the levels are many. */
-function barLabels({ shape, bars }: Geometry, language: Language): { y: number; text: string }[] {
+/** A label for each level of bars from the top, or one for all where the levels are many. It points at the rightmost bar. */
+function barLabels({ shape, bars }: Geometry, language: Language): (Point & { text: string })[] {
   const levels = distinct(bars.map(({ y }) => y)).reverse();
+  const labelOf = (group: readonly Bar[]): Point & { text: string } => ({
+    ...group.reduce((rightmost, bar) => (bar.x > rightmost.x ? bar : rightmost)),
+    text: barsLabel(group, language),
+  });
   if (bars.length === 0) return [];
   if (levels.length > 6 || shape.outline.kind === "circle") {
-    return [{ y: shape.centroid.y, text: barsLabel(bars, language) }];
+    return [labelOf(bars)];
   }
   const barsAt = (level: number): Bar[] => bars.filter(({ y }) => levels.find((below) => below <= y) === level);
-  return levels.map((y) => ({ y, text: barsLabel(barsAt(y), language) }));
+  return levels.map((level) => labelOf(barsAt(level)));
 }
 
 /** Heights in pixels, descending the page, moved apart just enough to be read. */
@@ -67,6 +71,16 @@ function steps({ outline, holes }: Shape, axis: "x" | "y"): number[] | undefined
   return stops.length > 2 && stops.length <= MOST_STOPS ? stops : undefined;
 }
 
+/** The overall width is written along the wider face, where its ends can be seen. */
+function isWiderAtTop({ outline }: Shape): boolean {
+  if (outline.kind === "circle") return false;
+  const [bottom, top] = extent(outline, 0, 1).map((level) => {
+    const xs = outline.vertices.filter(({ y }) => y === level).map(({ x }) => x);
+    return Math.max(...xs) - Math.min(...xs);
+  });
+  return top > bottom;
+}
+
 function Axes({ view, shape, color }: { view: View; shape: Shape; color: string }): ReactElement {
   const { x, y } = view.place(shape.centroid);
   return (
@@ -74,6 +88,9 @@ function Axes({ view, shape, color }: { view: View; shape: Shape; color: string 
       <path d="M-3 0H13m-3-2l3 2-3 2M0 3V-13m-2 3l2-3 2 3" stroke={color} strokeWidth={0.7} fill="none" />
       <text x={10} y={10}>
         x
+      </text>
+      <text x={-9} y={9}>
+        G
       </text>
       <text x={-8} y={-8}>
         y
@@ -92,11 +109,12 @@ export function SectionDrawing(props: Canvas & { section: Geometry; axis?: Neutr
   const cover = levels.length > 0 ? distinct([...ys, levels[0], levels[levels.length - 1]]) : undefined;
   const columns = [cover, round ? undefined : steps(shape, "y"), round ? undefined : ys].filter((stops) => !!stops);
   const widths = steps(shape, "x");
+  const [below, above] = widths && isWiderAtTop(shape) ? [widths, xs] : [xs, widths];
   const labels = barLabels(section, language);
 
   const left = 8 + 16 * columns.length;
   const right = 18 + 6.4 * Math.max(0, ...labels.map(({ text }) => text.length));
-  const top = widths ? 24 : 14;
+  const top = above ? 24 : 14;
   const view = fit(shape.outline, { x: left, y: top, width: width - left - right, height: height - top - 24 });
   const across = { place: (x: number) => view.place({ x, y: 0 }).x, color: palette.muted, language };
   const up = { ...across, place: (y: number) => view.place({ x: 0, y }).y, vertical: true };
@@ -116,15 +134,23 @@ export function SectionDrawing(props: Canvas & { section: Geometry; axis?: Neutr
     >
       <Concrete section={section} view={view} axis={axis} palette={palette} />
       <Axes view={view} shape={shape} color={palette.muted} />
-      <Dimension {...across} stops={xs} at={view.bottom + 18} prefix={round ? "Ø" : ""} />
-      {widths && <Dimension {...across} stops={widths} at={view.top - 9} />}
+      <Dimension {...across} stops={below} at={view.bottom + 18} prefix={round ? "Ø" : ""} />
+      {above && <Dimension {...across} stops={above} at={view.top - 9} />}
       {columns.map((stops, i) => (
         <Dimension key={i} {...up} stops={stops} at={view.left - 10 - 16 * i} />
       ))}
-      {labels.map(({ text }, i) => (
-        <text key={i} x={view.right + 10} y={labelHeights[i] + 4} fill={palette.ink}>
-          {text}
-        </text>
+      {labels.map(({ x, y, text }, i) => (
+        <g key={i}>
+          <path
+            d={`M${across.place(x)} ${up.place(y)}H${view.right + 2}L${view.right + 8} ${labelHeights[i]}`}
+            stroke={palette.muted}
+            strokeWidth={0.5}
+            fill="none"
+          />
+          <text x={view.right + 10} y={labelHeights[i] + 4} fill={palette.ink}>
+            {text}
+          </text>
+        </g>
       ))}
     </svg>
   );

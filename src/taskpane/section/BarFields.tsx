@@ -32,7 +32,7 @@ const BarRowFields = memo(function BarRowFields({ row, path, index, onEdit, onRe
   });
   const depth = String(DEFAULT_BAR_DEPTH);
   return (
-    <Row columns="88px 1fr 42px 42px 24px">
+    <Row columns="82px 1fr 37px 37px 24px">
       <ChoiceField {...field("place")} choices={PLACES} />
       <TextField {...field("bars")} error={errors.barsError} placeholder="nØ…" />
       <TextField {...field("at")} error={errors.atError} placeholder={depth} />
@@ -108,7 +108,11 @@ export function BarFields({ form, errors, edit, change }: FormProps): ReactEleme
           onRemove={remove}
         />
       ))}
-      {count > 0 && <Hint>{t(WORDS.barsHint)}</Hint>}
+      {count > 0 && (
+        <Hint>
+          {t(WORDS.barsHint)} {form[path].some(({ place }) => place === "sides") && t(WORDS.sidesHint)}
+        </Hint>
+      )}
       {showsPoints && (
         <LinesField
           name="barPoints"

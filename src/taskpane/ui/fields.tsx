@@ -7,7 +7,12 @@ import { useLook } from "../context";
 const useStyles = makeStyles({
   field: { display: "flex", flexDirection: "column", minWidth: 0 },
   label: { color: tokens.colorNeutralForeground2, whiteSpace: "nowrap", paddingBottom: "1px" },
-  control: { minWidth: 0, "& select": { minWidth: 0, textOverflow: "ellipsis" } },
+  control: {
+    minWidth: 0,
+    "& input": { padding: "0 5px" },
+    "& select": { minWidth: 0, padding: "0 20px 0 5px", textOverflow: "ellipsis" },
+    "& select + span": { right: "3px" },
+  },
   lines: { fontFamily: tokens.fontFamilyMonospace, maxHeight: "none" },
   // In a `Row`, the message takes the whole width under the fields.
   error: { gridColumn: "1 / -1", order: 1, color: tokens.colorStatusDangerForeground1, overflowWrap: "anywhere" },
