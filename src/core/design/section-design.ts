@@ -20,14 +20,24 @@ export function checkWithSteel(section: Section, total: number, load: Forces, se
   return checkSection(withSteel(section, total + leastCheckable(settings)), load, settings);
 }
 
-/** Infinite where N alone is too much for the section. */
 function utilisationByExponent(section: Section, given: Forces, settings: SectionSettings): number {
   const surface = ultimateSurface(section);
+  const loads = loadsToCheck(section, given, settings);
+  return Math.max(...loads.map((load) => exponentCheck(section, surface, load, settings.exponent).utilisation));
+}
+
+/**
+ * Infinite where the check has no answer because the steel is too little: under an N beyond the exponent formula, or
+ * with plain concrete loaded on its very edge, whose compressed zone shrinks to nothing.
+ */
+function utilisationWith(section: Section, total: number, load: Forces, settings: SectionSettings): number {
   try {
-    const loads = loadsToCheck(section, given, settings);
-    return Math.max(...loads.map((load) => exponentCheck(section, surface, load, settings.exponent).utilisation));
+    return settings.method === "exponent"
+      ? utilisationByExponent(withSteel(section, total), load, settings)
+      : checkWithSteel(section, total, load, settings).utilisation;
   } catch (error) {
-    if (error instanceof Problem && error.argument === "NEd") return Infinity;
+    if (!(error instanceof Problem)) throw error;
+    if (error.argument === "NEd" || (total === 0 && error.code === "noConvergence")) return Infinity;
     throw error;
   }
 }
@@ -38,11 +48,7 @@ export function designSection(section: Section, load: Forces, settings: SectionS
   // As much as two faces of a beam may hold: a column's own limit is for its detailing rules to check.
   const rho = settings.rhoMax ?? 2 * faceRatioLimit(settings.code);
   const { area } = section.shape;
-  const utilisationWith = (total: number): number =>
-    settings.method === "exponent"
-      ? utilisationByExponent(withSteel(section, total), load, settings)
-      : checkWithSteel(section, total, load, settings).utilisation;
-  const total = leastSteel(utilisationWith, rho * area);
+  const total = leastSteel((tried) => utilisationWith(section, tried, load, settings), rho * area);
   if (total !== undefined) return total;
   const { N, Mx, My } = load;
   const axial = Math.hypot(Mx, My) < (Math.abs(N) * Math.sqrt(area)) / 6;

@@ -172,6 +172,13 @@ describe("RC.SEC.ASREQ", () => {
 
   test("none where the concrete suffices", () => expect(value("RC.SEC.ASREQ", COLUMN, 800, 20, 20)).toBe(0));
 
+  test("a load on the very edge of the concrete lies between its neighbours", () => {
+    const [less, onEdge, more] = [159.99, 160, 160.01].map((My) =>
+      value("RC.SEC.ASREQ", COLUMN, 800, 58.5, My, "code=EC2"),
+    );
+    expectNear(onEdge, (less + more) / 2, 1e-6);
+  });
+
   test("names the load that no steel can carry", () => {
     expect(refusal("RC.SEC.ASREQ", COLUMN, 500, 10, 3000)).toMatchObject({ code: "#N/A", argument: "MyEd" });
     expect(refusal("RC.SEC.ASREQ", COLUMN, 20000, 10)).toMatchObject({ code: "#N/A", argument: "NEd" });
