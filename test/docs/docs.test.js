@@ -5,7 +5,12 @@ import { cells, expectNear } from "../support/formulas";
 import { readPage, ROOT } from "./markdown";
 import { generated, GENERATED_PAGES } from "./pages";
 
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md")).map((file) => `docs/${file}`)];
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
+];
 
 test.each(GENERATED_PAGES)("%s is up to date: run `npm run docs`", (path) => {
   expect(readPage(path)).toBe(generated(path));
@@ -16,7 +21,11 @@ test("the page of options names every key", () => {
   expect(Object.keys(OPTION_KEYS).filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
 });
 
-const anchorOf = (heading) => heading.toLowerCase().replace(/[^\p{L}\d _-]/gu, "").replaceAll(" ", "-");
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\d _-]/gu, "")
+    .replaceAll(" ", "-");
 
 test.each(PAGES)("every link of %s leads somewhere", (path) => {
   const broken = [...readPage(path).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].filter(([, file, anchor]) => {
@@ -28,10 +37,17 @@ test.each(PAGES)("every link of %s leads somewhere", (path) => {
 });
 
 const ARGUMENT = String.raw`\s*(?:"[^"]*"|\{[^}]*\}|-?[\d.,]+)?\s*`;
-const FORMULA = new RegExp(String.raw`=(RC\.[A-Z.]+)\((${ARGUMENT}(?:;${ARGUMENT})*)\)[\x60| ]*(-?\d+(?:[.,]\d+)?(?![\dØx])|TRUE|FALSE)?`, "g");
+const FORMULA = new RegExp(
+  String.raw`=(RC\.[A-Z.]+)\((${ARGUMENT}(?:;${ARGUMENT})*)\)[\x60| ]*(-?\d+(?:[.,]\d+)?(?![\dØx])|TRUE|FALSE)?`,
+  "g",
+);
 
 function readArgument(text) {
-  if (text.startsWith("{")) return text.slice(1, -1).split(";").map((row) => row.split("\\").map(readArgument));
+  if (text.startsWith("{"))
+    return text
+      .slice(1, -1)
+      .split(";")
+      .map((row) => row.split("\\").map(readArgument));
   if (text.startsWith('"')) return text.slice(1, -1);
   return text ? Number(text.replace(",", ".")) : null;
 }
@@ -42,7 +58,9 @@ const FORMULAS = PAGES.filter((path) => !GENERATED_PAGES.includes(path)).flatMap
     path,
     text,
     name,
-    args: [...`${list};`.matchAll(new RegExp(`(${ARGUMENT});`, "g"))].map(([, argument]) => readArgument(argument.trim())),
+    args: [...`${list};`.matchAll(new RegExp(`(${ARGUMENT});`, "g"))].map(([, argument]) =>
+      readArgument(argument.trim()),
+    ),
     printed: printed?.replace(",", "."),
   })),
 );

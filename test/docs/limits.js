@@ -23,7 +23,8 @@ function slowFunctions() {
     const special = SLOW_OPTIONS.filter((options) => limitWith(options) !== limitWith(""));
     for (const options of ["", ...special]) {
       const label = `\`${name}\`${options && ` with \`${options.replace(/Ø.*/, "")}\``}`;
-      if (limitWith(options) < CALL.MOST_CASES) byLimit.set(limitWith(options), [...(byLimit.get(limitWith(options)) ?? []), label]);
+      if (limitWith(options) < CALL.MOST_CASES)
+        byLimit.set(limitWith(options), [...(byLimit.get(limitWith(options)) ?? []), label]);
     }
   }
   return [...byLimit].sort(([a], [b]) => b - a).map(([limit, names]) => [count(limit), names.join(", ")]);
@@ -49,5 +50,8 @@ export function limits() {
     ["Its unreadable cells", MOST_UNREADABLE],
     ["Characters pasted into the pane, or in a CSV file", LONGEST_TABLE_TEXT],
   ];
-  return `${table(["What", "At most"], general.map(([what, most]) => [what, count(most)]))}\n\n${table(["Cases at most", "Slower functions"], slowFunctions())}`;
+  return `${table(
+    ["What", "At most"],
+    general.map(([what, most]) => [what, count(most)]),
+  )}\n\n${table(["Cases at most", "Slower functions"], slowFunctions())}`;
 }

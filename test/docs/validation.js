@@ -9,16 +9,29 @@ import { ROOT, shown, table } from "./markdown";
 
 function exampleRow({ what, call, cell: [row, column] = [0, 0], published, right, reason = "" }) {
   const ours = cells(...call)[row][column];
-  const percent = typeof published === "number" && published !== 0 ? (100 * (ours / published - 1)).toFixed(2) : undefined;
+  const percent =
+    typeof published === "number" && published !== 0 ? (100 * (ours / published - 1)).toFixed(2) : undefined;
   const difference = percent === undefined ? "" : `${percent.replace("-0.00", "0.00")}%`;
-  return [what, `\`${call[0]}\``, shown(published, 7), shown(ours), difference, right === undefined ? reason : `Right: ${shown(right)}. ${reason}`];
+  return [
+    what,
+    `\`${call[0]}\``,
+    shown(published, 7),
+    shown(ours),
+    difference,
+    right === undefined ? reason : `Right: ${shown(right)}. ${reason}`,
+  ];
 }
 
 export function examples() {
   const sources = [...new Set(EXAMPLES.map(({ source }) => source))].sort();
   const header = ["Quantity", "Function", "Published", "Ours", "Difference", "Reason"];
-  const tables = sources.map((name) => `### ${name}\n\n${table(header, EXAMPLES.filter(({ source }) => source === name).map(exampleRow))}`);
-  return [`There are ${EXAMPLES.length} values, in the add-in's units. Their inputs are in \`test/examples\`.`, ...tables].join("\n\n");
+  const tables = sources.map(
+    (name) => `### ${name}\n\n${table(header, EXAMPLES.filter(({ source }) => source === name).map(exampleRow))}`,
+  );
+  return [
+    `There are ${EXAMPLES.length} values, in the add-in's units. Their inputs are in \`test/examples\`.`,
+    ...tables,
+  ].join("\n\n");
 }
 
 export function fibres() {
@@ -41,7 +54,9 @@ function inWords(rule) {
 
 export function unconfirmed() {
   const folder = join(ROOT, "src/core/codes/clauses");
-  const rules = readdirSync(folder).flatMap((file) => Object.values(require(join(folder, file))).flatMap(Object.entries));
+  const rules = readdirSync(folder).flatMap((file) =>
+    Object.values(require(join(folder, file))).flatMap(Object.entries),
+  );
   const rows = rules
     .map(([rule, clauses]) => [inWords(rule), ...CODE_NAMES.map((code) => clauses[code]?.unconfirmed ?? "")])
     .filter(([, ...clauses]) => clauses.some(Boolean));

@@ -115,7 +115,10 @@ export class Cases {
 
   private checkCount(): void {
     const { mostCases = MOST_CASES } = this.definition;
-    const most = typeof mostCases === "number" ? mostCases : mostCases(this.options);
+    const { parameters, parameterNames } = this.definition;
+    const first = this.input[parameterNames[0]];
+    const weight = first === undefined ? 1 : ((parameters[0] as CellParameter<unknown>).weightOf?.(first) ?? 1);
+    const most = Math.ceil((typeof mostCases === "number" ? mostCases : mostCases(this.options)) / weight);
     const { rows, columns } = this.extent;
     if (rows * columns > most) throw badInput("tooManyCases", undefined, { read: `${rows}×${columns}`, most });
   }

@@ -15,6 +15,8 @@ interface Blamed {
 /** An argument that broadcasts: each of its cells makes a case. */
 export interface CellParameter<T> extends Blamed {
   read(cell: Cell, options: Options): T;
+  /** On a first argument that the work grows with: how many cases each one counts as. */
+  weightOf?(value: T): number;
   /** On a first argument that carries options of its own: those in force for a case. */
   optionsWith?(cell: Cell, options: Options): Options;
 }

@@ -7,11 +7,14 @@ import { seeded, seeds } from "../../support/random";
 import { randomSection } from "../../support/random-sections";
 import { FIBRE_SECTIONS, FIBRE_TOLERANCE, fibreComparison } from "../../support/section-properties";
 
-test.each(seeds(FIBRE_SECTIONS))("a failure state of the fibre solver has utilisation 1 and is MRd (seed %i)", (seed) => {
-  const { utilisation, resistance } = fibreComparison(seeded(seed));
-  expectNear(utilisation, 0, 0, FIBRE_TOLERANCE);
-  expectNear(resistance, 0, 0, FIBRE_TOLERANCE);
-});
+test.each(seeds(FIBRE_SECTIONS))(
+  "a failure state of the fibre solver has utilisation 1 and is MRd (seed %i)",
+  (seed) => {
+    const { utilisation, resistance } = fibreComparison(seeded(seed));
+    expectNear(utilisation, 0, 0, FIBRE_TOLERANCE);
+    expectNear(resistance, 0, 0, FIBRE_TOLERANCE);
+  },
+);
 
 test.each(seeds(100))("a solved state is in equilibrium by fibres (seed %i)", (seed) => {
   const random = seeded(1000 + seed);
