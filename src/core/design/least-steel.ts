@@ -17,6 +17,13 @@ export function faceRatioLimit(code: CodeName): number {
   return BEAM_DETAILING[code].rhoMax ?? DM96_RHO_MAX;
 }
 
+/** In N or N·mm. An analysis leaves such values where it means zero, as at a pinned support. */
+const NOISE = 1e-2;
+
+export function withoutNoise(load: number): number {
+  return Math.abs(load) < NOISE ? 0 : load;
+}
+
 /** Ghersi's forms take their lever arm from the bars, so "no steel" is a trace of it, in mm². */
 export function leastCheckable({ method }: MethodSettings): number {
   return method === "ghersi" || method === "ghersi3" ? 1e-9 : 0;

@@ -1,5 +1,6 @@
 import { BEAM_DETAILING } from "../../../core/codes/beam-detailing";
 import { BEAM_CLAUSES } from "../../../core/codes/clauses/beams";
+import { withoutNoise } from "../../../core/design/least-steel";
 import { checkLayers, designRectangle, type RectangleTask } from "../../../core/design/rectangle-design";
 import type { Layers } from "../../../core/design/two-layers";
 import { seismicOf } from "../../../core/detailing/seismic";
@@ -94,7 +95,16 @@ export const ASREQ = define<Input, DesignedRectangle, keyof typeof OUTS>({
   name: "RC.ASREQ",
   parameters: { b: SIDE, h: SIDE, fck: CONCRETE, fyk: STEEL, NEd: AXIAL_FORCE, MEd: BENDING_MOMENT, d1: BAR_DEPTH },
   compute({ b, h, fck, fyk, NEd, MEd, d1 }, options) {
-    const task = { b, h, d1, d2: options.d2 ?? d1, concrete: fck, steel: fyk, N: NEd, M: MEd };
+    const task = {
+      b,
+      h,
+      d1,
+      d2: options.d2 ?? d1,
+      concrete: fck,
+      steel: fyk,
+      N: withoutNoise(NEd),
+      M: withoutNoise(MEd),
+    };
     return new DesignedRectangle(task, designRectangle(task, options), options);
   },
   main: "AsTension",

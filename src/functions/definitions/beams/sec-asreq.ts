@@ -1,3 +1,4 @@
+import { withoutNoise } from "../../../core/design/least-steel";
 import { checkWithSteel, designSection } from "../../../core/design/section-design";
 import { type Section, steelArea } from "../../../core/section/section";
 import { DESIGN_QUANTITIES } from "../../../locale/quantities/beams";
@@ -26,7 +27,7 @@ export const SEC_ASREQ = define<Input, DesignedSection, keyof typeof OUTS>({
   name: "RC.SEC.ASREQ",
   parameters: { section: SECTION, NEd: AXIAL_FORCE, MxEd: BENDING_MOMENT, MyEd: BENDING_MOMENT },
   compute({ section, NEd, MxEd, MyEd }, options) {
-    const load = { N: NEd, Mx: MxEd, My: MyEd };
+    const load = { N: withoutNoise(NEd), Mx: withoutNoise(MxEd), My: withoutNoise(MyEd) };
     const total = designSection(section, load, options);
     return Object.assign(new Designed(() => checkWithSteel(section, total, load, options)), { section, total });
   },

@@ -68,6 +68,7 @@ describe("RC.ASREQ", () => {
     (options) => {
       expectOuts(beam(500, 20, options), { As: 0, As1: 0 });
       expectOuts(beam(0, 0, options), { As: 0, As1: 0 });
+      expectOuts(beam(-1e-14, 1e-16, options), { As: 0, As1: 0 });
     },
   );
 
@@ -78,7 +79,7 @@ describe("RC.ASREQ", () => {
   });
 
   test("an area too small to be read back as mm² is raised to 12", () => {
-    for (const M of [1, 1e-9]) expectOuts(beam(0, M), { As: 12, As1: 0 });
+    for (const M of [1, 1e-7]) expectOuts(beam(0, M), { As: 12, As1: 0 });
   });
 
   test("a raised area still passes, though it shortens the lever arm", () => {
