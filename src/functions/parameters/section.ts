@@ -44,10 +44,19 @@ function readingOf(cell: Cell): ReturnType<typeof readingOfText> {
   return readingOfText(String(cell));
 }
 
+/** The solvers' work grows with the vertices and bars: this many cost about as much as a plain section. */
+const POINTS_IN_A_CASE = 40;
+
+function weightOf({ shape: { outline, holes }, bars }: Section): number {
+  const vertices = [outline, ...holes].flatMap((ring) => (ring.kind === "polygon" ? ring.vertices : []));
+  return 1 + Math.floor((vertices.length + bars.length) / POINTS_IN_A_CASE);
+}
+
 function sectionParameter(use: Use): CellParameter<Section> {
   return {
     read: (cell, options) => readingOf(cell)[use](options),
     optionsWith: (cell, given) => readingOf(cell).optionsWith(given),
+    weightOf,
     standsFor: ["shape", "bars", "b", "h", "As", "As1", "d1", "phi", "concrete", "fck", "steel", "fyk"],
   };
 }

@@ -211,7 +211,12 @@ describe("limits", () => {
     expectNear(value("RC.SEC.PROPS", text(polygon(2000, Math.round))), Math.PI * 5000 ** 2, 1e-4);
   });
 
-  test("more are refused", () => expect(refused(polygon(2001, Math.round)).advice).toMatch(/2000 vertices/));
+  test("a section of many bars counts as several cases", () => {
+    const loads = new Array(30_000).fill([0]);
+    expect(refusal("RC.SEC.MRD", "9000x9000 | perimeter 400Ø16 | 25 | 450", loads).reason).toBe("tooManyCases");
+  });
+
+  test("more vertices are refused", () => expect(refused(polygon(2001, Math.round)).advice).toMatch(/2000 vertices/));
 
   test("a text too long for a cell is refused, not cut", () => expect(refused(polygon(1500)).advice).toMatch(/32767/));
 });
