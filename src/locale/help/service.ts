@@ -10,9 +10,9 @@ const RECTANGLE = {
   fck: 'fck in MPa, una classe come "C25/30", oppure "Rck 30".',
   fyk: 'fyk in MPa, o un tipo come "B450C".',
   NEd,
-  d1: "Dal lembo al centro della barra, mm; 40 se omesso. Non è il ricoprimento netto.",
 };
 
+const d1 = "Dal lembo al centro della barra, mm; 40 se omesso. Non è il ricoprimento netto.";
 const MEd = "Momento di esercizio, kNm, positivo se comprime il lembo superiore.";
 const section = "Il testo di una sezione, come lo dà RC.SECTION.";
 const LOADED_SECTION = {
@@ -36,21 +36,21 @@ function outLike(examples: string): string {
 export const SERVICE_HELP: Help = {
   "RC.STRESS": {
     description: "Tensione massima di esercizio nel calcestruzzo di una sezione rettangolare, in MPa, col metodo n.",
-    parameters: { ...RECTANGLE, MEd },
+    parameters: { ...RECTANGLE, MEd, d1 },
     options: optionsLike("sls=qp; n=15"),
     out: outLike('"sigmaS", "x", "ratio"'),
     example: [...BEAM, 0, 150],
   },
   "RC.MCR": {
     description: "Momento di fessurazione di una sezione rettangolare, in kNm, con il lembo superiore compresso.",
-    parameters: RECTANGLE,
+    parameters: { ...RECTANGLE, d1 },
     options: optionsLike("nt=0.6"),
     out: outLike('"x", "J"'),
     example: BEAM,
   },
   "RC.WK": {
     description: "Ampiezza caratteristica delle fessure di una sezione rettangolare, in mm.",
-    parameters: { ...RECTANGLE, MEd, phi: "Diametro delle barre, mm. Serve se l'armatura tesa è data come area." },
+    parameters: { ...RECTANGLE, MEd, d1, phi: "Diametro delle barre, mm. Serve se l'armatura tesa è data come area." },
     options: optionsLike("exposure=XC3; sls=qp"),
     out: outLike('"sigmaS", "wLim", "ratio"'),
     example: [...BEAM, 0, 150],
