@@ -7,8 +7,9 @@ export interface Sample {
 
 export type Curve = (at: number) => Sample;
 
-/** Each round multiplies the number of points by this at most, so that later points go where the earlier ones bend. */
+/** Points are added in rounds, so that later ones go where the earlier ones bend. The last round may add more. */
 const GROWTH = 3;
+const LAST_GROWTH = 8;
 const MOST_ROUNDS = 12;
 
 /** Points nearer than this fraction of the curve's size are one point. */
@@ -112,7 +113,8 @@ export function traceCurve(curve: Curve, knots: readonly Sample[], count: number
   let samples = knots;
   let rows = thinned(distinct(knots, scale), count, scale);
   for (let round = 0; rows.length < count && round < MOST_ROUNDS; round++) {
-    samples = refined(curve, samples, Math.min(count, GROWTH * rows.length) - rows.length, scale);
+    const wanted = count <= LAST_GROWTH * rows.length ? count : GROWTH * rows.length;
+    samples = refined(curve, samples, wanted - rows.length, scale);
     rows = distinct(samples, scale);
   }
   // Only a curve that has shrunk to a point is still short.

@@ -82,14 +82,16 @@ export class LimitStates extends Response {
     return CRUSHING + (x - shallowest) / (top - bottom - shallowest);
   }
 
-  /** The stages at which the fibre at v has a strain. */
-  stagesAtStrain(v: number, strain: number): number[] {
+  /** Adds to `stages` those at which the fibre at v has a strain. */
+  addStagesAtStrain(stages: number[], v: number, strain: number): void {
     const { top, bottom } = this.section.zone;
     const { epsCu, epsC2 } = this.section.concrete;
     const stretched = ((strain + this.epsUd) * (top - this.lowestBar)) / ((this.epsUd + epsCu) * (v - this.lowestBar));
     const bent = this.stageAtDepth((epsCu * (top - v)) / (epsCu - strain));
     const compressed = SQUASH - ((strain - epsC2) * (top - bottom)) / (epsCu * (v - this.pivot()));
-    return [stretched, bent, compressed].filter((stage, pivot) => stage >= pivot && stage <= pivot + 1);
+    if (stretched > TENSION && stretched < CRUSHING) stages.push(stretched);
+    if (bent > CRUSHING && bent < COMPRESSED) stages.push(bent);
+    if (compressed > COMPRESSED && compressed < SQUASH) stages.push(compressed);
   }
 
   /** The state last reached. */

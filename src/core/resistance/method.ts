@@ -15,6 +15,10 @@ export interface MethodSettings extends AllowableSettings, EccentricitySettings 
   readonly scale?: number;
 }
 
+export function isUltimate({ method }: MethodSettings): boolean {
+  return method === undefined || method === "uls" || method === "exponent";
+}
+
 /** `direction` matters only to the closed forms, which serve one axis. */
 export function surfaceOfSection(section: Section, direction: Direction, settings: MethodSettings): Surface {
   const { method } = settings;
@@ -25,8 +29,7 @@ export function surfaceOfSection(section: Section, direction: Direction, setting
 
 /** For moments about x alone. */
 export function surfaceOfRectangle(rectangle: Rectangle, settings: MethodSettings): Surface {
-  const { method = "uls" } = settings;
-  if (method === "uls" || method === "exponent") return rectangleSurface(rectangle);
+  if (isUltimate(settings)) return rectangleSurface(rectangle);
   return surfaceOfSection(sectionOfRectangle(rectangle), ABOUT_X, settings);
 }
 

@@ -7,6 +7,9 @@ import { CRUSHING, type LimitStates, SQUASH, TENSION } from "./limit-states";
 const ANGLE_TOLERANCE = 1e-12;
 const SIDEWAYS_TOLERANCE = 1e-10;
 
+/** Plain concrete carries next to nothing of a load that is further than this share of the way to its edge. */
+const WITHIN_EDGE = 0.999;
+
 /** A place runs along the whole closed curve: past either end it goes on down the other side. */
 function stageOf(place: number): number {
   return SQUASH - Math.abs(SQUASH - Math.abs(place));
@@ -143,7 +146,7 @@ export class RaySearch {
     const m = (this.m = sense * moment);
     states.turn(sense * cos, sense * sin);
     const plain = states.tensionN === 0;
-    if (plain && !(m * states.lever < N * states.section.zone.top && N > 0)) {
+    if (plain && !(m * states.lever < WITHIN_EDGE * N * states.section.zone.top && N > 0)) {
       this.shadowUtilisation = Infinity;
       return sense;
     }

@@ -9,10 +9,12 @@ const SYMMETRIC = 1e-10;
 /** The stages at which the curve has a corner: where a pivot changes, the concrete comes in, or a bar yields. */
 function cornerStages(states: LimitStates): number[] {
   const { bars, steel, zone } = states.section;
-  const stages = [TENSION, CRUSHING, COMPRESSED, SQUASH, ...states.stagesAtStrain(zone.top, 0)];
+  const stages = [TENSION, CRUSHING, COMPRESSED, SQUASH];
+  states.addStagesAtStrain(stages, zone.top, 0);
   for (const { x, y } of bars) {
     const v = x * states.sin + y * states.cos;
-    stages.push(...states.stagesAtStrain(v, steel.epsYd), ...states.stagesAtStrain(v, -steel.epsYd));
+    states.addStagesAtStrain(stages, v, steel.epsYd);
+    states.addStagesAtStrain(stages, v, -steel.epsYd);
   }
   return stages.sort((a, b) => a - b);
 }

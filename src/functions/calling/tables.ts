@@ -4,6 +4,7 @@ import type { Value } from "./definition";
 import { MOST_CURVES } from "./limits";
 import { shownValue, type TableOutput } from "./outputs";
 import { badInput } from "./problems";
+import { sizeShown } from "./units";
 
 /** Turns what was thrown into the host's error cell. */
 export type Fail<Failure> = (error: unknown) => Failure;
@@ -21,12 +22,15 @@ function tableCells<Failure>(
   fail: Fail<Failure>,
 ): (Value | Failure)[][] {
   const rows: unknown[][] = table.rows(result, cases.input, cases.options);
-  for (const row of rows) {
-    for (let i = 0; i < row.length; i++) {
-      const cell = row[i] as Value | Problem;
-      row[i] = cell instanceof Problem ? fail(cell) : shownValue(cell, table.columns[i], cases.options, table.symbol);
+  const { options } = cases;
+  table.columns.forEach((unit, column) => {
+    const size = sizeShown(unit, options);
+    for (const row of rows) {
+      const cell = row[column] as Value | Problem;
+      if (typeof cell === "number" && Number.isFinite(cell)) row[column] = cell / size + 0;
+      else row[column] = cell instanceof Problem ? fail(cell) : shownValue(cell, unit, options, table.symbol);
     }
-  }
+  });
   return rows as (Value | Failure)[][];
 }
 

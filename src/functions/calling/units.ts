@@ -24,8 +24,12 @@ export const UNITS = {
   degrees: { label: "°", size: 1 },
 } satisfies Record<string, Unit>;
 
-export function inUnit(value: number, unit: Unit, { sign }: Options): number {
-  const shown = value / unit.size;
+/** What a value is divided by, to be shown. */
+export function sizeShown(unit: Unit, { sign }: Options): number {
+  return unit === UNITS.axial && sign === "tension" ? -unit.size : unit.size;
+}
+
+export function inUnit(value: number, unit: Unit, options: Options): number {
   // Adding zero turns -0 into 0.
-  return (unit === UNITS.axial && sign === "tension" ? -shown : shown) + 0;
+  return value / sizeShown(unit, options) + 0;
 }

@@ -1,5 +1,10 @@
+import { greatestMoment } from "../../../src/core/resistance/capacity";
+import { crushingMoment } from "../../../src/core/resistance/rectangle-moment";
+import { rectangleSurface } from "../../../src/core/resistance/ultimate";
+import { ABOUT_X } from "../../../src/core/section/direction";
 import { cells, expectNear, refusal, value } from "../../support/formulas";
 import { seeded, seeds } from "../../support/random";
+import { randomMaterials } from "../../support/random-sections";
 
 const BEAM = [300, 600, 1000, 600, 25, 450];
 const FCD = (0.85 * 25) / 1.5;
@@ -202,4 +207,35 @@ test.each(seeds(40))("a rectangle gives the same as a section (seed %i)", (seed)
     value("RC.CHECK", ...rectangle, N, M, null, options),
     1e-8,
   );
+});
+
+test("the closed form of MRd equals the general search, under every law", () => {
+  const found = seeds(2000).filter((seed) => {
+    const random = seeded(seed);
+    const [b, h] = [random.between(200, 1000), random.between(200, 1000)];
+    const face = () => ({ area: random.pick([0, 0.002, 0.01, 0.04]) * b * h, groups: [] });
+    const rectangle = {
+      b,
+      h,
+      bottom: face(),
+      top: face(),
+      d1: random.between(30, 90),
+      d2: random.between(30, 90),
+      ...randomMaterials(random),
+    };
+    const surface = rectangleSurface(rectangle);
+    const { tensionN, squashN, span, lever } = surface.states;
+    const N = random.between(tensionN, squashN);
+    const M = crushingMoment(rectangle, N);
+    if (!Number.isNaN(M)) expectNear(M, greatestMoment(surface, N, ABOUT_X), 0, 1e-10 * span * lever);
+    return !Number.isNaN(M);
+  });
+  expect(found.length).toBeGreaterThan(800);
+});
+
+test.each([
+  [58.5, 160],
+  [160, 20],
+])("plain concrete loaded on its very edge (%d, %d kNm) carries nothing", (Mx, My) => {
+  expect(refusal("RC.SEC.CHECK", "400x400 | no bars | 25 | 450", 800, Mx, My, "code=EC2").reason).toBe("noSteel");
 });

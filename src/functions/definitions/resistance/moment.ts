@@ -1,9 +1,12 @@
 import { leastMoment, resistanceAt } from "../../../core/resistance/capacity";
-import { surfaceOfRectangle, surfaceOfSection } from "../../../core/resistance/method";
+import { isUltimate, surfaceOfRectangle, surfaceOfSection } from "../../../core/resistance/method";
+import { crushingMoment } from "../../../core/resistance/rectangle-moment";
 import type { BoundaryPoint, Surface } from "../../../core/resistance/surface";
 import { ABOUT_X, type Direction, directionOf, momentAlong } from "../../../core/section/direction";
+import type { Rectangle } from "../../../core/section/rectangle";
 import type { Section } from "../../../core/section/section";
 import { RESISTANCE_QUANTITIES } from "../../../locale/quantities/resistance";
+import type { Options } from "../../../notation/options/keys";
 import { define, type Quantity } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
 import { AXIAL_FORCE, BAR_DEPTH, DIRECTION } from "../../parameters/common";
@@ -17,14 +20,22 @@ const { axial, kNm } = UNITS;
 
 /** Nothing is solved until it is asked for, so that the axial limits are there even for an N beyond them. */
 class MomentResistance implements AtBoundary {
+  private foundSurface: Surface | undefined;
   private foundPoint: BoundaryPoint | undefined;
   private foundState: State | undefined;
 
   constructor(
-    readonly surface: Surface,
+    private readonly section: Section | Rectangle,
     readonly N: number,
     readonly direction: Direction,
+    private readonly options: Options,
   ) {}
+
+  get surface(): Surface {
+    const { section, direction, options } = this;
+    return (this.foundSurface ??=
+      "shape" in section ? surfaceOfSection(section, direction, options) : surfaceOfRectangle(section, options));
+  }
 
   get point(): BoundaryPoint {
     return (this.foundPoint ??= resistanceAt(this.surface, this.N, this.direction));
@@ -32,6 +43,12 @@ class MomentResistance implements AtBoundary {
 
   get state(): State {
     return (this.foundState ??= stateAt(this.surface, this.point, this.direction));
+  }
+
+  get MRd(): number {
+    const { section, N, options } = this;
+    const closedForm = "shape" in section || !isUltimate(options) ? NaN : crushingMoment(section, N);
+    return Number.isNaN(closedForm) ? momentAlong(this.point, this.direction) : closedForm;
   }
 }
 
@@ -42,7 +59,7 @@ const OUTS = {
   MRdMin: { unit: kNm, value: ({ surface, N, direction }) => leastMoment(surface, N, direction), clause: methodClause },
   MRd: {
     unit: kNm,
-    value: ({ point, direction }) => momentAlong(point, direction),
+    value: ({ MRd }) => MRd,
     clause: methodClause,
     formula: ({ state }) => (state.Mc === undefined ? undefined : "{Mc} + {Ms}"),
   },
@@ -59,8 +76,7 @@ type SectionInput = { section: Section; NEd: number; angle: number };
 export const MRD = define<RectangleInput & { NEd: number }, MomentResistance, keyof typeof OUTS>({
   name: "RC.MRD",
   parameters: { ...RECTANGLE, NEd: AXIAL_FORCE, d1: BAR_DEPTH },
-  compute: (input, options) =>
-    new MomentResistance(surfaceOfRectangle(rectangleOf(input, options), options), input.NEd, ABOUT_X),
+  compute: (input, options) => new MomentResistance(rectangleOf(input, options), input.NEd, ABOUT_X, options),
   main: "MRd",
   outs: OUTS,
   descriptions: RESISTANCE_QUANTITIES,
@@ -70,10 +86,7 @@ export const MRD = define<RectangleInput & { NEd: number }, MomentResistance, ke
 export const SEC_MRD = define<SectionInput, MomentResistance, keyof typeof SECTION_OUTS>({
   name: "RC.SEC.MRD",
   parameters: { section: SECTION, NEd: AXIAL_FORCE, angle: DIRECTION },
-  compute({ section, NEd, angle }, options) {
-    const direction = directionOf(angle);
-    return new MomentResistance(surfaceOfSection(section, direction, options), NEd, direction);
-  },
+  compute: ({ section, NEd, angle }, options) => new MomentResistance(section, NEd, directionOf(angle), options),
   main: "MRd",
   outs: SECTION_OUTS,
   descriptions: RESISTANCE_QUANTITIES,
