@@ -9,8 +9,8 @@ export const COMMON = {
   date: { en: "Date", it: "Data" },
   revision: { en: "Revision", it: "Revisione" },
   legend: {
-    en: "Type in the yellow cells only. A utilisation passes at 1 or below. The data of the charts are to the right of the page.",
-    it: "Modificare solo le celle gialle. Una verifica è soddisfatta con Ed/Rd ≤ 1. I dati dei grafici sono a destra della pagina.",
+    en: "Type in the yellow cells only. A utilisation passes at 1 or below.",
+    it: "Modificare solo le celle gialle. Una verifica è soddisfatta con Ed/Rd ≤ 1.",
   },
   section: { en: "Section", it: "Sezione" },
   materials: { en: "Materials", it: "Materiali" },
@@ -68,7 +68,7 @@ export const VERDICTS = {
   allPass: { en: "✓ Every check on this sheet passes", it: "✓ Tutte le verifiche del foglio sono soddisfatte" },
   someFail: { en: "✗ At least one check fails", it: "✗ Almeno una verifica non è soddisfatta" },
   incomplete: {
-    en: "! Not checked: an input is missing or in error",
-    it: "! Verifica incompleta: un dato manca o è errato",
+    en: "! Not verified: an input is missing or wrong, or a check has no answer",
+    it: "! Verifica incompleta: un dato manca o è errato, o non c'è soluzione",
   },
 } as const satisfies Record<string, Text>;

@@ -21,6 +21,8 @@ export const FOOTING = {
   MB: { en: "Moment MB, tilting side B", it: "Momento MB, lungo il lato B" },
   ML: { en: "Moment ML, tilting side L", it: "Momento ML, lungo il lato L" },
   soilPressure: { en: "Soil pressure, and overturning", it: "Pressione sul terreno e ribaltamento" },
+  soilMethod: { en: "Linear pressure, no tension", it: "Pressione lineare, senza trazione" },
+  tieMethod: { en: "Strut and tie", it: "Tiranti e puntoni" },
   rigid: { en: "Rigid pad: height needed, given", it: "Plinto rigido: H minima, H" },
   tieB: { en: "Tie along B", it: "Tirante lungo B" },
   tieL: { en: "Tie along L", it: "Tirante lungo L" },

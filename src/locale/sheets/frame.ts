@@ -5,7 +5,7 @@ export const FRAME = {
     en: "Moment and shear envelopes against the resistances, service checks, columns and pad footings.",
     it: "Inviluppi di momento e taglio con le resistenze, verifiche di esercizio, pilastri e plinti.",
   },
-  exampleMember: { en: "Existing frame, designed to DM 1996", it: "Telaio progettato con il DM 1996" },
+  exampleMember: { en: "Frame designed to DM 1996", it: "Telaio progettato con il DM 1996" },
 
   materialsAndBeam: { en: "Materials and beam", it: "Materiali e trave" },
   b: { en: "Beam width b", it: "Base della trave b" },
@@ -71,7 +71,7 @@ export const FRAME = {
   moment: {
     rare: { en: "M rare", it: "M rara" },
     frequent: { en: "M freq.", it: "M freq." },
-    qp: { en: "M q.-perm.", it: "M q. perm." },
+    qp: { en: "M q.p.", it: "M q.p." },
   },
   stresses: { en: "Stresses", it: "Tensioni" },
   cracks: { en: "Cracks", it: "Fessure" },

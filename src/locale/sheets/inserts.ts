@@ -7,6 +7,14 @@ export const INSERTS = {
   curvature: { en: "Moment–curvature", it: "Momento–curvatura" },
   outline: { en: "Section outline", it: "Disegno della sezione" },
   vertices: { en: "Vertices", it: "Vertici" },
+  beside: {
+    en: "Coordinates in the table to the right of the page",
+    it: "Coordinate nella tabella a destra della pagina",
+  },
+  onTheCurve: {
+    en: "A moment above the peak is drawn over the end of the curve, and one of the opposite sense at the origin.",
+    it: "Un momento superiore al massimo è disegnato sopra la fine della curva, uno di verso opposto nell'origine.",
+  },
   holes: { en: "Holes", it: "Fori" },
   ring: { en: "Ring", it: "Contorno" },
   bar: { en: "Bar", it: "Barra" },

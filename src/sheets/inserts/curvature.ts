@@ -45,9 +45,10 @@ export function curvaturePlan(section: SectionInput, destination: Destination, N
   const response = curve(sheet, INSERTS.curvature, axes, mcurv(quoted(FIXED_POINTS)));
   const loads = sectionLoads(sheet, cell, section.loads);
   note(sheet, INSERTS.atOneAxialForce);
+  note(sheet, INSERTS.onTheCurve);
   const radians = `RADIANS(${given.angle})`;
   const moment = (index: number): Expression =>
-    `(${loads.ref("Mx", index)}*COS(${radians})+${loads.ref("My", index)}*SIN(${radians}))`;
+    `MAX(0,${loads.ref("Mx", index)}*COS(${radians})+${loads.ref("My", index)}*SIN(${radians}))`;
   const x = { ...AXES.curvature, of: (index: number) => curvatureAt(sheet, response, moment(index)) };
   const series = [response, ...loadPoints(sheet, loads, x, { ...AXES.M, of: moment })];
   sheet.chart({ title: sheet.say(INSERTS.curvature), ...axisTitles(...axes), area: sheet.take(21), series });

@@ -13,6 +13,8 @@ export interface FunctionExample {
   readonly name: string;
   readonly description: string;
   readonly parameterNames: readonly string[];
+  /** One for each parameter: they give the units. */
+  readonly tooltips?: readonly string[];
   readonly example: readonly ExampleArgument[];
 }
 
@@ -42,7 +44,11 @@ export function examplePlan(entry: FunctionExample, { language, origin, evaluate
   title(sheet, entry.name);
   note(sheet, entry.description);
   heading(sheet, INSERTS.arguments);
-  const args = entry.example.map((value, index) => argumentCells(sheet, entry.parameterNames[index], value));
+  const args = entry.example.map((value, index) => {
+    const cells = argumentCells(sheet, entry.parameterNames[index], value);
+    if (cells && entry.tooltips) note(sheet, entry.tooltips[index]);
+    return cells;
+  });
   heading(sheet, INSERTS.result);
   const values = evaluate(entry.name, ...entry.example);
   const { row } = sheet.take(values.length);

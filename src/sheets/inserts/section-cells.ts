@@ -1,10 +1,11 @@
 import { COMMON } from "../../locale/sheets/common";
 import { INSERTS } from "../../locale/sheets/inserts";
-import { cellOf } from "../kit/address";
+import { area, cellOf } from "../kit/address";
 import { AXES } from "../kit/charts";
-import { fieldPairs, fields, inputCell, wideResult } from "../kit/fields";
-import { call, type Expression } from "../kit/formula";
+import { fieldPairs, fields, inputCell, LABEL_COLUMNS, sectionCell } from "../kit/fields";
+import { type Expression } from "../kit/formula";
 import { heading } from "../kit/headings";
+import { STYLES } from "../kit/look";
 import { materialFields } from "../kit/materials";
 import type { Sheet, Words } from "../kit/sheet";
 import { type Column, sideTable } from "../kit/table";
@@ -14,17 +15,20 @@ const POINT: readonly Column[] = [AXES.x, AXES.y].map(({ title, unit }) => ({ ti
 
 /** Text goes on the page; coordinates, which may be hundreds, go beside it. */
 function textOrRows(sheet: Sheet, label: Words, value: string | Rows, title: Words, third: Column): Expression {
-  if (typeof value === "string") return fields(sheet, "across", { text: { label, value, asTyped: true } }).text;
-  const columns = value.some((row) => row.length > 2) ? [...POINT, third] : POINT;
+  if (typeof value === "string") return fields(sheet, "across", { text: { label, value } }).text;
+  const { row } = sheet.take();
+  sheet.put(area(row, 0), label);
+  sheet.put(area(row, LABEL_COLUMNS), INSERTS.beside, STYLES.quiet);
+  const columns = value.some((point) => point.length > 2) ? [...POINT, third] : POINT;
   const body = sideTable(sheet, title, columns, Math.max(value.length, 1));
-  value.forEach((row, index) =>
-    columns.forEach((_, column) => inputCell(sheet, cellOf(body, index, column), { value: row[column] ?? "" })),
+  value.forEach((point, index) =>
+    columns.forEach((_, column) => inputCell(sheet, cellOf(body, index, column), { value: point[column] ?? "" })),
   );
   return sheet.ref(body);
 }
 
 export function optionsCell(sheet: Sheet, value: string): Expression {
-  return fields(sheet, "across", { options: { label: COMMON.options, value, asTyped: true } }).options;
+  return fields(sheet, "across", { options: { label: COMMON.options, value } }).options;
 }
 
 /** The input cells of any section. Gives the address of the RC.SECTION cell that they feed. */
@@ -36,9 +40,5 @@ export function sectionCells(sheet: Sheet, section: SectionInput): Expression {
   const { concrete, steel } = materialFields(section.concrete, section.steel);
   const grades = fieldPairs(sheet, { concrete }, { steel });
   const options = optionsCell(sheet, section.options);
-  return wideResult(
-    sheet,
-    COMMON.sectionAsRead,
-    call("RC.SECTION", shape, bars, grades.concrete, grades.steel, options),
-  );
+  return sectionCell(sheet, shape, bars, grades.concrete, grades.steel, options);
 }

@@ -4,7 +4,7 @@ import type { Area } from "../plan";
 import { cellOf } from "./address";
 import { type Expression, quoted } from "./formula";
 import { heading } from "./headings";
-import { decimals, STYLES } from "./look";
+import { CLAUSE_ROW_HEIGHT, decimals, STYLES } from "./look";
 import type { Sheet, Words } from "./sheet";
 import { sideTable, table } from "./table";
 import { colourVerdicts, RATIO_COLUMN, VERDICT_COLUMN, verdictOf } from "./verdict";
@@ -34,16 +34,17 @@ function starred(sheet: Sheet, clause: Expression): Expression {
 /** A row for each check. Gives the cells of the verdicts. */
 export function checksTable(sheet: Sheet, checks: readonly Check[]): Area {
   heading(sheet, COMMON.checks);
+  const ifUsed = (title: Words): Words => (checks.some(({ amounts }) => amounts) ? title : "");
   const columns = {
     label: { title: COMMON.check, span: 3, align: "left" },
     clause: CLAUSE_COLUMN,
-    value: { title: COMMON.demand },
-    limit: { title: COMMON.capacity },
-    unit: { title: COMMON.unit, align: "center" },
+    value: { title: ifUsed(COMMON.demand) },
+    limit: { title: ifUsed(COMMON.capacity) },
+    unit: { title: ifUsed(COMMON.unit), align: "center" },
     ratio: RATIO_COLUMN,
     verdict: VERDICT_COLUMN,
   } as const;
-  const rows = table(sheet, columns, checks.length);
+  const rows = table(sheet, columns, checks.length, { rowHeight: CLAUSE_ROW_HEIGHT });
   checks.forEach(({ label, clause, amounts, ratio, optional }, index) => {
     const waived = optional && `ISTEXT(${rows.ref("limit", index)})`;
     const unlessWaived = (formula: Expression, otherwise = "–"): Expression =>
@@ -72,15 +73,26 @@ export function rulesRatio(rules: RulesCall): Expression {
   return `${rules("ratio")}+0*${rules("ok")}`;
 }
 
-const WORKING_COLUMNS = ["symbol", "value", "unit", "description", "clause", "limit", "verdict"] as const;
+/** The columns that `out=all` gives for a list of rules. */
+const WORKING_TITLES = {
+  symbol: "",
+  value: COMMON.demand,
+  unit: COMMON.unit,
+  description: COMMON.rule,
+  clause: COMMON.clause,
+  limit: COMMON.capacity,
+  verdict: VERDICTS.verdict,
+};
+
+const WORKING_COLUMNS = Object.keys(WORKING_TITLES);
 
 /** Each detailing rule on a line of its own. Their number depends on the code, up to `mostRules`. */
 export function rulesTable(sheet: Sheet, rules: RulesCall, mostRules: number): void {
   heading(sheet, COMMON.detailingRules);
-  const titles = WORKING_COLUMNS.map((_, index) => ({ title: String(index + 1) }));
+  const titles = Object.values(WORKING_TITLES).map((title) => ({ title, decimals: 2 }));
   const working = sideTable(sheet, COMMON.detailingRules, titles, mostRules);
   const padded = `INDEX(${rules("all")},SEQUENCE(${mostRules}),SEQUENCE(1,${WORKING_COLUMNS.length}))`;
-  sheet.spill(working, `IFERROR(${padded},"")`, STYLES.quiet);
+  sheet.spill(working, `IFERROR(${padded},"")`, { ...STYLES.quiet, align: "left" });
   const columns = {
     description: { title: COMMON.rule, span: 4, align: "left" },
     clause: CLAUSE_COLUMN,
@@ -89,8 +101,8 @@ export function rulesTable(sheet: Sheet, rules: RulesCall, mostRules: number): v
     unit: { title: COMMON.unit, align: "center" },
     verdict: VERDICT_COLUMN,
   } as const;
-  const rows = table(sheet, columns, mostRules, { ruled: false });
-  const read = (key: (typeof WORKING_COLUMNS)[number], index: number): Expression =>
+  const rows = table(sheet, columns, mostRules, { ruled: false, rowHeight: CLAUSE_ROW_HEIGHT });
+  const read = (key: keyof typeof WORKING_TITLES, index: number): Expression =>
     sheet.ref(cellOf(working, index, WORKING_COLUMNS.indexOf(key)), "column");
   const show = (key: keyof typeof columns, shown: (cell: Expression) => Expression = (cell) => cell): void =>
     rows.fill(key, (index) => `IF(${read("verdict", index)}="","",${shown(read(key, index))})`);

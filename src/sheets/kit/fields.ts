@@ -1,7 +1,8 @@
+import { COMMON } from "../../locale/sheets/common";
 import type { Area, CellStyle } from "../plan";
 import { area } from "./address";
-import type { Expression } from "./formula";
-import { AS_TYPED, decimals, HALF_PAGE, PAGE_COLUMNS, STYLES } from "./look";
+import { call, type Expression } from "./formula";
+import { AS_TYPED, decimals, HALF_PAGE, indented, PAGE_COLUMNS, STYLES } from "./look";
 import type { Sheet, Words } from "./sheet";
 
 export interface Input {
@@ -32,8 +33,8 @@ function field(sheet: Sheet, line: Area, entry: Field): Expression {
   const at = area(row, column + LABEL_COLUMNS, 1, hasUnit ? 1 : line.columns - LABEL_COLUMNS);
   const align = hasUnit ? "right" : "left";
   sheet.style(line, STYLES.ruled);
-  sheet.put(area(row, column, 1, LABEL_COLUMNS), entry.label, column ? STYLES.indented : undefined);
-  if (entry.unit) sheet.put(area(row, at.column + 1), entry.unit, { ...STYLES.quiet, ...STYLES.indented });
+  sheet.put(area(row, column, 1, LABEL_COLUMNS), column ? indented(sheet.say(entry.label)) : entry.label);
+  if (entry.unit) sheet.put(area(row, at.column + 1), indented(entry.unit), STYLES.quiet);
   if ("value" in entry) inputCell(sheet, at, entry, align);
   else sheet.formula(at, entry.formula, entry.decimals === undefined ? { align } : decimals(entry.decimals));
   return sheet.ref(area(row, at.column));
@@ -78,4 +79,11 @@ export function wideResult(sheet: Sheet, label: Words, formula: Expression): Exp
   const { row } = sheet.take(1, 24);
   sheet.put(area(row, 0, 1, LABEL_COLUMNS), label, STYLES.quiet);
   return sheet.formula(area(row, LABEL_COLUMNS, 1, PAGE_COLUMNS - LABEL_COLUMNS), formula, STYLES.note);
+}
+
+/** The RC.SECTION cell. It is not merged, since a function's result is an array, which a merged cell may refuse. */
+export function sectionCell(sheet: Sheet, ...args: readonly Expression[]): Expression {
+  const { row } = sheet.take();
+  sheet.put(area(row, 0, 1, LABEL_COLUMNS), COMMON.sectionAsRead, STYLES.quiet);
+  return sheet.formula(area(row, LABEL_COLUMNS), call("RC.SECTION", ...args), STYLES.small);
 }

@@ -1,6 +1,6 @@
 import { COMMON } from "../../locale/sheets/common";
 import { area } from "./address";
-import { AS_TYPED, HALF_PAGE, PAGE_COLUMNS, STYLES } from "./look";
+import { AS_TYPED, HALF_PAGE, indented, PAGE_COLUMNS, STYLES } from "./look";
 import type { Sheet, Words } from "./sheet";
 
 /** About what a line of small print holds across the page. */
@@ -15,7 +15,7 @@ export function heading(sheet: Sheet, left: Words, right?: Words): void {
   sheet.gap();
   const { row } = sheet.take();
   sheet.put(area(row, 0, 1, right ? HALF_PAGE : PAGE_COLUMNS), left, STYLES.heading);
-  if (right) sheet.put(area(row, HALF_PAGE, 1, HALF_PAGE), right, { ...STYLES.heading, ...STYLES.indented });
+  if (right) sheet.put(area(row, HALF_PAGE, 1, HALF_PAGE), indented(sheet.say(right)), STYLES.heading);
 }
 
 /** Small print, on as many rows as it needs: a merged cell does not grow by itself. */

@@ -6,6 +6,9 @@ export const HALF_PAGE = PAGE_COLUMNS / 2;
 export const COLUMN_WIDTH = 52;
 export const ROW_HEIGHT = 15;
 
+/** Two lines of a clause. */
+export const CLAUSE_ROW_HEIGHT = 20;
+
 /** What feeds the charts stands beside the page, past one empty column, and is not printed. */
 export const SIDE_COLUMN = PAGE_COLUMNS + 1;
 
@@ -32,12 +35,16 @@ export const STYLES = {
   ruled: { border: { sides: "bottom", color: COLORS.rule } },
   input: { color: "#0B3FA8", fill: "#FFF9DB", border: { sides: "all", color: "#D9CF9A" } },
   banner: { fontSize: 11 },
-  clause: { color: COLORS.grey, fontSize: 7 },
-  /** Text that would otherwise touch the cell to its left. */
-  indented: { numberFormat: "_W@" },
+  clause: { color: COLORS.grey, fontSize: 7, wrap: true },
   quiet: { color: COLORS.grey },
+  small: { color: COLORS.grey, fontSize: 8 },
   note: { color: COLORS.grey, fontSize: 8, wrap: true, merge: true, align: "left" },
 } as const satisfies Record<string, CellStyle>;
+
+/** Keeps text off the cell to its left. A style has no indent. */
+export function indented(text: string): string {
+  return `  ${text}`;
+}
 
 export function decimals(count: number): CellStyle {
   return { align: "right", numberFormat: count ? `0.${"0".repeat(count)}` : "0" };

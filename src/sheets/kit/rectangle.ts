@@ -30,5 +30,5 @@ export function rectangleAsSection(sheet: Sheet, cells: Cells, d2: Expression = 
     `IF(OR(${bars}="",${bars}=0),"","${face} "&${bars}&" at "&${depth}&"; ")`;
   const bars = `${row("bottom", As, d1)}&${row("top", As1, d2)}`;
   const section = call("RC.SECTION", `${b}&"x"&${h}`, bars, concrete, steel, options);
-  wideResult(sheet, COMMON.sectionAsRead, `IFERROR(${section},"–")`);
+  wideResult(sheet, COMMON.sectionAsRead, `IFERROR(INDEX(${section},1,1),"–")`);
 }

@@ -55,7 +55,7 @@ export function settingsBlock<Key extends SettingKey>(
   const keys = Object.keys(settings) as Key[];
   const entries = Object.fromEntries(keys.map((key) => [key, settingField(sheet, key, settings[key])]));
   const cells = fields(sheet, "right", entries as Record<Key, Field>, row);
-  const { other } = fields(sheet, "across", { other: { label: WORDS.other, value: otherOptions, asTyped: true } });
+  const { other } = fields(sheet, "across", { other: { label: WORDS.other, value: otherOptions } });
   const parts = [
     ...keys.map((key) => `IF(${cells[key]}="","",${quoted(`${key}=`)}&${cells[key]}&"; ")`),
     `IF(${other}="","",${other}&"; ")`,

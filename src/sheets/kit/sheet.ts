@@ -91,7 +91,7 @@ export class Sheet {
   /** The next rows of the page, at full width. */
   take(rows = 1, height?: number): Area {
     const taken = area(this.row, 0, rows, PAGE_COLUMNS);
-    if (height) this.rowHeights[this.row] = height;
+    for (let row = 0; height && row < rows; row++) this.rowHeights[this.row + row] = height;
     this.row += rows;
     return taken;
   }

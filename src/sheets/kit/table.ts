@@ -54,12 +54,12 @@ export function table<Key extends string>(
   sheet: Sheet,
   columns: Readonly<Record<Key, Column>>,
   rows: number,
-  { ruled = true } = {},
+  { ruled = true, rowHeight }: { readonly ruled?: boolean; readonly rowHeight?: number } = {},
 ): Table<Key> {
   const entries = Object.entries<Column>(columns);
   const header = sheet.take(entries.some(([, { unit }]) => unit) ? 2 : 1);
   const width = entries.reduce((sum, [, { span = 1 }]) => sum + span, 0);
-  const body = { ...sheet.take(rows), columns: width };
+  const body = { ...sheet.take(rows, rowHeight), columns: width };
   sheet.style({ ...header, columns: width }, STYLES.header);
   if (ruled) rule(sheet, body);
   let next = 0;

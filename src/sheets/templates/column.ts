@@ -4,7 +4,7 @@ import { COMMON } from "../../locale/sheets/common";
 import { SETTINGS } from "../../locale/sheets/settings";
 import { AXES, axisTitles, curve, FIXED_POINTS } from "../kit/charts";
 import { checksTable, type RulesCall, rulesRatio, rulesTable } from "../kit/checks";
-import { fields, type Refs, wideResult } from "../kit/fields";
+import { fields, type Refs, sectionCell } from "../kit/fields";
 import { call, clauseOf, type Expression, out, withOptions } from "../kit/formula";
 import { governingIndex, governingLoad } from "../kit/governing";
 import { heading, note } from "../kit/headings";
@@ -19,6 +19,15 @@ import { openTemplate } from "./page";
 
 const LOAD_ROWS = 12;
 const MOST_RULES = 18;
+
+const EXAMPLE_SETTINGS = {
+  code: "NTC2018",
+  gammaC: "",
+  slender: SETTINGS.nominal,
+  phiEf: "",
+  seismic: "no",
+  zone: SETTINGS.critical,
+};
 
 const EXAMPLE_FORCES = [
   { N: 340.84, M02: 3.89 },
@@ -46,28 +55,16 @@ type Loads = Table<keyof typeof LOAD_COLUMNS>;
 function inputs(sheet: Sheet): Inputs {
   const { row } = sheet;
   const given = fields(sheet, "left", {
-    shape: { label: COMMON.shape, value: "300x300", asTyped: true },
+    shape: { label: COMMON.shape, value: "300x300" },
     stirrups: { label: COMMON.stirrups, value: "Ø8/15", asTyped: true },
     ...materialFields("C25/30", "B450C"),
     l0: { label: COLUMN.l0, value: 4000, unit: "mm" },
     angle: { label: COMMON.angle, value: 0, unit: "°" },
   });
-  sheet.row = row + 7;
+  sheet.row = row + Object.keys(EXAMPLE_SETTINGS).length;
   const { bars } = fields(sheet, "across", { bars: { label: COMMON.bars, value: sheet.say(COLUMN.exampleBars) } });
-  const { options } = settingsBlock(sheet, row, {
-    code: "NTC2018",
-    gammaC: "",
-    gammaS: "",
-    slender: SETTINGS.nominal,
-    phiEf: "",
-    seismic: "no",
-    zone: SETTINGS.critical,
-  });
-  const section = wideResult(
-    sheet,
-    COMMON.sectionAsRead,
-    call("RC.SECTION", given.shape, bars, given.concrete, given.steel),
-  );
+  const { options } = settingsBlock(sheet, row, EXAMPLE_SETTINGS);
+  const section = sectionCell(sheet, given.shape, bars, given.concrete, given.steel);
   return { ...given, section, options };
 }
 
@@ -118,8 +115,10 @@ export function columnTemplate(language: Language): SheetPlan {
   const greatestN = `SUMPRODUCT(MAX(${loads.range("N")}*1))`;
   const rules: RulesCall = (symbol) =>
     call("RC.COL.RULES", given.section, greatestN, given.stirrups, given.options, out(symbol));
+  // With no load there is no governing row, and so an error.
+  const worst = `MAX(${loads.range("ratio")},${governing("ratio")})`;
   const verdicts = checksTable(sheet, [
-    { label: COLUMN.resistance, clause: clauseOf("MEd", working), ratio: `MAX(${loads.range("ratio")})` },
+    { label: COLUMN.resistance, clause: clauseOf("ratioPlane", working), ratio: worst },
     { label: COMMON.detailing, ratio: rulesRatio(rules) },
   ]);
   note(sheet, COMMON.unconfirmed);

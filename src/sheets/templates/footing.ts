@@ -48,21 +48,23 @@ function inputs(sheet: Sheet): PadCells {
   return { ...materials, ...pad, options };
 }
 
-function checks(given: PadCells): Check[] {
+function checks(sheet: Sheet, given: PadCells): Check[] {
   const { soil, tie, punching } = padCalls(given);
   const force = (value: Expression, limit: Expression): Check["amounts"] => ({ value, limit, unit: "kN", decimals: 1 });
   return [
     {
       label: FOOTING.soilPressure,
+      clause: sheet.literal(FOOTING.soilMethod),
       amounts: { value: soil("sigmaMax"), limit: given.soil, unit: "MPa", decimals: 3 },
       ratio: soil("ratio"),
     },
     {
       label: FOOTING.rigid,
+      clause: sheet.literal("H ≥ (B − c)/4"),
       amounts: { value: tie("hMin"), limit: `${given.H}+0`, unit: "mm", decimals: 0 },
     },
-    { label: FOOTING.tieB, amounts: force(tie("F"), tie("FRd")) },
-    { label: FOOTING.tieL, amounts: force(tie("FL"), tie("FRdL")) },
+    { label: FOOTING.tieB, clause: sheet.literal(FOOTING.tieMethod), amounts: force(tie("F"), tie("FRd")) },
+    { label: FOOTING.tieL, clause: sheet.literal(FOOTING.tieMethod), amounts: force(tie("FL"), tie("FRdL")) },
     {
       label: FOOTING.punching,
       clause: clauseOf("VRd", punching("all")),
@@ -96,7 +98,7 @@ export function footingTemplate(language: Language): SheetPlan {
   const sheet = new Sheet(language);
   const banner = openTemplate(sheet, FOOTING, FOOTING.materials);
   const given = inputs(sheet);
-  overallVerdict(sheet, banner, [checksTable(sheet, checks(given))]);
+  overallVerdict(sheet, banner, [checksTable(sheet, checks(sheet, given))]);
   note(sheet, FOOTING.scope);
   note(sheet, COMMON.unconfirmed);
   results(sheet, given);

@@ -15,9 +15,12 @@ import { colourVerdicts, passes } from "../kit/verdict";
 import type { Area, SheetPlan } from "../plan";
 import { openTemplate } from "./page";
 
-const HEIGHTS = [400, 450, 500, 550, 600, 700];
+const HEIGHTS = [300, 350, 400, 450, 500, 600, 700, 800];
 const BARS = ["3Ø14", "3Ø16", "4Ø16", "3Ø20", "4Ø20", "5Ø20"];
 const CURVE_COLORS = ["#9ECAE1", "#6BAED6", "#4292C6", "#2171B5", "#08519C", "#08306B"];
+
+/** A chart's series has a fixed name, so it goes by the column's place and not by the bars typed there. */
+const columnName = (index: number): string => `As (${index + 1})`;
 
 /** A grid's results, with the heights to their left and the bars above. */
 interface Grid {
@@ -27,11 +30,13 @@ interface Grid {
 }
 
 function grid(sheet: Sheet): Grid {
+  const names = sheet.take();
   const header = sheet.take();
   const body = sheet.take(HEIGHTS.length);
-  sheet.style(header, STYLES.header);
+  sheet.style({ ...names, rows: 2 }, { ...STYLES.header, align: "right" });
+  BARS.forEach((_, index) => sheet.put(cellOf(names, 0, index + 1), columnName(index)));
   rule(sheet, body);
-  sheet.put(area(header.row, 0), "h \\ As", { align: "right" });
+  sheet.put(area(header.row, 0), "h [mm]");
   const results = area(body.row, 1, HEIGHTS.length, BARS.length);
   return { heights: columnOf(body, 0), bars: area(header.row, 1, 1, BARS.length), results };
 }
@@ -61,14 +66,13 @@ function rowVerdicts(sheet: Sheet, { bars, results }: Grid): void {
 function resistanceChart(sheet: Sheet, { heights, results }: Grid, MEd: Expression): void {
   const demand = sideTable(sheet, "MEd", [{ title: "MEd", unit: "kNm", decimals: 1 }], HEIGHTS.length);
   HEIGHTS.forEach((_, index) => sheet.formula(cellOf(demand, index), `${MEd}+0`));
-  // A series has a fixed name, so it goes by the column's place and not by the bars typed there.
   const curves = CURVE_COLORS.map((color, index) => ({
-    ...line(`As ${index + 1}`, heights, color),
+    ...line(columnName(index), heights, color),
     y: columnOf(results, index),
   }));
   const series = [...curves, { ...line("MEd", heights, COLORS.demand), y: demand, line: "dashed" as const }];
   sheet.gap();
-  sheet.chart({ title: sheet.say(WHAT_IF.chart), xTitle: "h [mm]", yTitle: "M [kNm]", area: sheet.take(15), series });
+  sheet.chart({ title: sheet.say(WHAT_IF.chart), xTitle: "h [mm]", yTitle: "M [kNm]", area: sheet.take(22), series });
 }
 
 /** The resistance and the utilisation of a rectangle for each height and bottom steel, each grid from one call. */
@@ -94,7 +98,9 @@ export function whatIfTemplate(language: Language): SheetPlan {
   const leading = [b, sheet.ref(ratios.heights), sheet.ref(ratios.bars), As1, concrete, steel];
   sheet.spill(ratios.results, call("RC.CHECK", ...leading, NEd, MEd, d1, options), decimals(3));
   rowVerdicts(sheet, ratios);
+  note(sheet, WHAT_IF.scope);
 
+  sheet.newPage();
   heading(sheet, WHAT_IF.resistances);
   const resistances = grid(sheet);
   sheet.spill(resistances.heights, sheet.ref(ratios.heights), { ...STYLES.header, align: "right" });
@@ -102,7 +108,6 @@ export function whatIfTemplate(language: Language): SheetPlan {
   sheet.spill(resistances.results, call("RC.MRD", ...leading, NEd, d1, options), decimals(1));
   for (const { results } of [ratios, resistances]) colourBy(sheet, results, ratios.results);
   resistanceChart(sheet, resistances, MEd);
-  note(sheet, WHAT_IF.scope);
 
   const all = sheet.ref(ratios.results);
   const count = `SUMPRODUCT(--(${passes(all)}))`;

@@ -1,8 +1,7 @@
-import { COMMON } from "../../../locale/sheets/common";
 import { FRAME } from "../../../locale/sheets/frame";
 import { cellOf } from "../../kit/address";
 import { rulesRatio } from "../../kit/checks";
-import { wideResult } from "../../kit/fields";
+import { sectionCell } from "../../kit/fields";
 import { call, type Expression, out } from "../../kit/formula";
 import { heading } from "../../kit/headings";
 import type { Sheet } from "../../kit/sheet";
@@ -53,11 +52,7 @@ function nameRows(sheet: Sheet, rows: Pick<Table<"name">, "at">): void {
 function columnChecks(sheet: Sheet, frame: Frame, forces: Forces): Area {
   const { columnBars, concrete, steel, l0, ties, options } = frame;
   heading(sheet, FRAME.columnChecks);
-  const section = wideResult(
-    sheet,
-    COMMON.sectionAsRead,
-    call("RC.SECTION", columnShape(frame), columnBars, concrete, steel),
-  );
+  const section = sectionCell(sheet, columnShape(frame), columnBars, concrete, steel);
   const columns = {
     name: NAME,
     N,
