@@ -33,7 +33,7 @@ function Columns({ reading }: { reading: Reading }): ReactElement {
               <td>
                 {CHECKED_FORCES.some((checked) => checked === force) ? <b>{force}</b> : t(WORDS.unchecked, { force })}
               </td>
-              <td>{unitAssumed ? t(WORDS.assumed, { unit }) : unit}</td>
+              <td style={{ whiteSpace: "nowrap" }}>{unitAssumed ? t(WORDS.assumed, { unit }) : unit}</td>
             </tr>
           ))}
         </tbody>

@@ -124,11 +124,9 @@ export function useWorkbookActions(workbook: WorkbookPort): [WorkbookActions, Re
   const element = (
     <>
       <div role="status">
-        {status === "busy" ? (
-          <Spinner size="extra-tiny" label={t(COMMON.working)} style={{ padding: 6 }} />
-        ) : (
-          status && <Notice {...status} onClose={() => setStatus(undefined)} />
-        )}
+        {status === "busy"
+          ? !question && <Spinner size="extra-tiny" label={t(COMMON.working)} style={{ padding: 6 }} />
+          : status && <Notice {...status} onClose={() => setStatus(undefined)} />}
       </div>
       {question && <OverwriteDialog {...question} />}
     </>
