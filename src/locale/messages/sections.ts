@@ -34,8 +34,12 @@ export const SECTIONS_MESSAGES: Record<GeometryProblem | SectionTextProblem, Tex
     it: "scrivere posizione e barre, come inf 4Ø20 a 40. Le posizioni sono inf, sup, parete, perimetro, cerchio.",
   },
   pitchOrDistance: {
-    en: "@ could be a pitch or the distance from the face. Write Ø12/200 for a pitch, or 4Ø20 at 40.",
-    it: "@ può essere un passo o la distanza dal lembo. Scrivere Ø12/200 per un passo, oppure 4Ø20 a 40.",
+    en: "the last number could be a pitch or the distance from the face. Write Ø12/200 for a pitch, or 4Ø20 at 40.",
+    it: "l'ultimo numero può essere un passo o la distanza dal lembo. Scrivere Ø12/200 per un passo, oppure 4Ø20 a 40.",
+  },
+  barsOnEachSide: {
+    en: "the sum could be for one side or for both. Give the bars of one side, as in sides 1Ø14.",
+    it: "la somma può valere per un lato o per entrambi. Indicare le barre di un lato, come parete 1Ø14.",
   },
   notABarRange: {
     en: "give the three columns x, y, bar, where bar is an area in mm² or Ø16.",

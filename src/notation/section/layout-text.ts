@@ -37,7 +37,10 @@ function readFaceBars(place: FaceBars["place"], text: string): FaceBars {
     else given[key] = readDistance(value);
   }
   const steel = readReinforcement(bars, "decimalOnly");
-  if (given.at === undefined && /^\d[^@]*@/.test(bars)) throw badInput("pitchOrDistance");
+  // `4Ø20 @ 40` has no distance but the pitch, and `Ø12 at 20` no count or pitch but the distance.
+  const isUnclear = given.at === undefined ? /^\d[^@]*@/.test(bars) : /^(ø|[fpd])/.test(bars) && !hasPitch(steel);
+  if (isUnclear) throw badInput("pitchOrDistance");
+  if (place === "sides" && /^\(? ?\d+ ?\+/.test(bars)) throw badInput("barsOnEachSide");
   const needsRow = given.edge !== undefined || given.inWeb || !steel.groups.length;
   if (needsRow && place !== "bottom" && place !== "top") throw badInput("notABarGroup");
   return { place, steel, at: DEFAULT_DISTANCE, ...given };

@@ -11,6 +11,7 @@ export type SectionTextProblem =
   | "blankOrOrigin"
   | "notABarGroup"
   | "pitchOrDistance"
+  | "barsOnEachSide"
   | "notABarRange"
   | "areaOrDiameter"
   | "yBeforeX"
