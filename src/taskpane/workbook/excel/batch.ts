@@ -33,9 +33,12 @@ async function onceEditingEnds(work: Work<void>): Promise<boolean> {
       await run(work);
       return true;
     } catch (error) {
-      if (faultOf(error).fault !== "editing") return false;
-      await pause();
+      if (faultOf(error).fault !== "editing") {
+        console.warn(error);
+        return false;
+      }
     }
+    await pause();
   }
 }
 
@@ -52,7 +55,7 @@ export async function allOrNothing<T>(where: string, write: Work<T>, takeBack: W
 
 /** For looks alone, which some builds of Excel, or a computer with no printer, refuse. */
 export async function ifPossible(queue: (context: Excel.RequestContext) => void): Promise<void> {
-  await Excel.run(async (context) => queue(context)).catch((error: unknown) => console.warn(error));
+  await onceEditingEnds(async (context) => queue(context));
 }
 
 let lastWriting: Promise<unknown> = Promise.resolve();

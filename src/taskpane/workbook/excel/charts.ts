@@ -1,5 +1,5 @@
 import type { Chart, Series } from "../../../sheets/plan";
-import { cellArea } from "../areas";
+import { boundsOf, cellArea } from "../areas";
 import { ifPossible } from "./batch";
 import { rangeOf } from "./ranges";
 
@@ -14,7 +14,7 @@ function typeOf({ line, marker }: Series): "XYScatter" | "XYScatterLines" | "XYS
 /** Excel needs cells to make a chart from, and guesses series in them: those give way to the plan's. */
 export async function addCharts(sheet: Excel.Worksheet, charts: readonly Chart[]): Promise<string[]> {
   const added = charts.map(({ area, series }) => {
-    const chart = sheet.charts.add("XYScatterLines", rangeOf(sheet, series[0].y), "Columns");
+    const chart = sheet.charts.add("XYScatterLines", rangeOf(sheet, boundsOf([series[0].x, series[0].y])), "Columns");
     const last = { row: area.row + area.rows - 1, column: area.column + area.columns - 1 };
     chart.setPosition(rangeOf(sheet, cellArea(area)), rangeOf(sheet, cellArea(last)));
     return { chart: chart.load("name"), guessed: chart.series.getCount() };

@@ -19,7 +19,7 @@ const ERROR_CODES = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NU
 /** An error, thrown or inside an array, is `{ error, message }`. */
 function matrixOf(succeeded, value, code) {
   if (!succeeded) return [[{ error: ERROR_CODES[code] ?? "#VALUE!", message: value }]];
-  const cellOf = (cell) => (cell?._valueType === "Error" ? { error: cell.code, message: cell.message } : cell);
+  const cellOf = (cell) => (cell?.type === "Error" ? { error: cell.code, message: cell.message } : cell);
   return value.map((row) => row.map(cellOf));
 }
 
