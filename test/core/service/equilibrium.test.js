@@ -4,7 +4,7 @@ import { elasticState } from "../../../src/core/service/elastic-state";
 import { expectNear } from "../../support/formulas";
 import { between, fibreForces, loads, sections, transformed, turned } from "../../support/service-witness";
 
-/** `RUNS=200000 npx jest test/core/service/equilibrium -t balances` is the long run. */
+/** `RUNS=200000 npx jest test/core/service/equilibrium -t converges` is the long run. */
 const RUNS = { seed: 1992, numRuns: Number(process.env.RUNS ?? 200) };
 const RECTANGLE = makeShape(rectangleRing(300, 600));
 
@@ -29,6 +29,26 @@ function expectSameStresses(actual, expected, factor = 1) {
   expectNear(actual.sigmaS, factor * expected.sigmaS, 0, 15 * tolerance);
 }
 
+/** One or two of the section's bars, under a pull that misses their line by anything from 10 mm to rounding. */
+const nearTies = fc
+  .tuple(sections(1), fc.constantFrom(1, 2), between(-0.5, 1.5), between(-14, 1), between(0, 7))
+  .map(([whole, count, along, power, radians]) => {
+    const section = { ...whole, bars: whole.bars.slice(0, count) };
+    const [first, last] = [section.bars[0], section.bars.at(-1)];
+    const miss = turned(radians)({ x: 10 ** power, y: 0 });
+    const lever = (axis) =>
+      first[axis] + along * (last[axis] - first[axis]) + miss[axis] - section.shape.centroid[axis];
+    return [section, { N: -1e5, Mx: -1e5 * lever("y"), My: -1e5 * lever("x") }];
+  });
+
+test("the solver converges wherever there is steel, and never fails without it", () => {
+  const cases = fc.oneof({ arbitrary: fc.tuple(sections(0), loads), weight: 3 }, { arbitrary: nearTies, weight: 1 });
+  holds(cases, fc.constantFrom(0, 0, 0, 0.6), ([section, forces], nt) => {
+    const state = elasticState(section, forces, 15, nt);
+    return state ? Number.isFinite(state.sigmaC) : section.bars.length === 0;
+  });
+});
+
 describe("against plain fibres", () => {
   test("a chosen stress plane comes back from its forces", () => {
     const planes = fc.record({ s0: between(1, 8), sx: between(-0.05, 0.05), sy: between(-0.05, 0.05) });
@@ -51,21 +71,7 @@ describe("against plain fibres", () => {
   });
 
   test("a pull all but through a line of bars, or through one bar, balances too", () => {
-    holds(
-      sections(1),
-      fc.constantFrom(1, 2),
-      between(-0.5, 1.5),
-      between(-14, 1),
-      between(0, 7),
-      (whole, count, along, power, radians) => {
-        const section = { ...whole, bars: whole.bars.slice(0, count) };
-        const [first, last] = [section.bars[0], section.bars.at(-1)];
-        const miss = turned(radians)({ x: 10 ** power, y: 0 });
-        const lever = (axis) =>
-          first[axis] + along * (last[axis] - first[axis]) + miss[axis] - section.shape.centroid[axis];
-        expectBalanced(section, { N: -1e5, Mx: -1e5 * lever("y"), My: -1e5 * lever("x") }, 0);
-      },
-    );
+    holds(nearTies, ([section, forces]) => void expectBalanced(section, forces, 0));
   });
 });
 
