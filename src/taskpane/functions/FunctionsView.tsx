@@ -21,7 +21,8 @@ export const FunctionsView = memo(function FunctionsView({ workbook }: { workboo
       separators={separators}
       actionFor={({ name, description, parameters, example }) => {
         const parameterNames = parameters.map((parameter) => parameter.name);
-        const entry = { name, description: t(description), parameterNames, example };
+        const tooltips = parameters.map((parameter) => t(parameter.description));
+        const entry = { name, description: t(description), parameterNames, tooltips, example };
         return <InsertBar plan={(destination) => examplePlan(entry, destination)} />;
       }}
     />

@@ -2,13 +2,17 @@ import { FluentProvider, makeStaticStyles, webDarkTheme, webLightTheme } from "@
 import { type ReactElement, type ReactNode, useEffect, useMemo } from "react";
 import type { Language } from "../../locale/language";
 import { LookContext, lookOf } from "../context";
-import { SVG_FONT } from "../palette";
+import { DARK, SVG_FONT } from "../palette";
 
 const usePageStyles = makeStaticStyles({ body: { margin: 0 } });
 
 /** Dense type, in the font of the drawings. */
 const TYPE = { fontFamilyBase: SVG_FONT.fontFamily, fontSizeBase300: "12px", lineHeightBase300: "16px" };
-const THEMES = { light: { ...webLightTheme, ...TYPE }, dark: { ...webDarkTheme, ...TYPE } };
+const THEMES = {
+  light: { ...webLightTheme, ...TYPE },
+  // Fluent's own red is too faint for small text on its dark background.
+  dark: { ...webDarkTheme, ...TYPE, colorStatusDangerForeground1: DARK.fail },
+};
 
 interface ThemeProps {
   readonly language: Language;
