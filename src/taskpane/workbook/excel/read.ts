@@ -57,13 +57,20 @@ export async function readSelection({ workbook }: Excel.RequestContext): Promise
   };
 }
 
+/** A spill is blank while its formula is busy, and that formula may stand anywhere above and to the left. */
+function withSpillAnchors(area: Area): Area {
+  const fromA1 = { row: 0, column: 0, rows: area.row + area.rows, columns: area.column + area.columns };
+  return fromA1.rows * fromA1.columns <= CELLS_PER_REQUEST ? fromA1 : area;
+}
+
 /** A sync returns while custom functions are still at work. */
 export async function readComputed(context: Excel.RequestContext, sheet: string, area: Area): Promise<ReadCell[][]> {
-  const deadline = Date.now() + PATIENCE;
+  const [watched, deadline] = [withSpillAnchors(area), Date.now() + PATIENCE];
   for (;;) {
     const application = context.application.load("calculationState");
-    const values = await valuesIn(context.workbook.worksheets.getItem(sheet), area);
-    if (application.calculationState !== "Calculating" && !values.some((row) => row.includes(BUSY))) return values;
+    const values = await valuesIn(context.workbook.worksheets.getItem(sheet), watched);
+    const busy = application.calculationState === "Calculating" || values.some((row) => row.includes(BUSY));
+    if (!busy) return values.slice(-area.rows).map((row) => row.slice(-area.columns));
     if (Date.now() > deadline) throw new WorkbookError("failed", BUSY);
     await pause();
   }
