@@ -38,5 +38,6 @@ export const BENDING_RULES: ByCode<BendingRules> = {
     rectangleExponent: ({ N, concreteForce, steelForce }) => tabledExponent(N / (concreteForce + steelForce)),
     circleExponent: 2,
   },
-  DM96: { eccentricity: (h) => Math.max(h / 30, 20), addsEccentricity: true, ...NO_TABLE },
+  // h/30 is the section's own; l0/300 is that of a slender column, and the two are not summed.
+  DM96: { eccentricity: (h, l0 = 0) => Math.max(h / 30, l0 / 300, 20), addsEccentricity: true, ...NO_TABLE },
 };

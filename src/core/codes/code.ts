@@ -5,7 +5,10 @@ export type CodeName = (typeof CODE_NAMES)[number];
 /** One topic of the code profiles. All four entries are required, so that no code stands in for another by default. */
 export type ByCode<T> = Readonly<Record<CodeName, T>>;
 
-/** Where a rule is written, such as `NTC 2018 §4.1.2.3.5.2`. The object form marks a rule not read in that text. */
+/**
+ * Where a rule is written, such as `NTC 2018 §4.1.2.3.5.2`. The object form marks one whose values or whose number
+ * were seen in no public source: see docs/validation.md.
+ */
 export type Clause = string | { readonly unconfirmed: string };
 
 /** Rules by a descriptive name, each with its clause in every code that has the rule. */

@@ -14,9 +14,9 @@ export interface SeismicColumnRules {
   /** True where that side is the core's. */
   readonly sideOfCore?: boolean;
   readonly heldGapMax: number;
-  /** The least mechanical ratio of the hoops by volume, or of the legs that run one way. */
+  /** The least mechanical ratio of the hoops by volume, or by zone of the legs that run one way. */
   readonly omegaMin?: number;
-  readonly legRatioMin?: number;
+  readonly legRatioMin?: Readonly<Record<"critical" | "span", number>>;
   /** Whether confinement must meet a ductility demand, or only may, in place of a check on the curve. */
   readonly demand?: "required" | "optional";
 }
@@ -28,8 +28,8 @@ export interface ColumnDetailing {
   readonly rhoMax: number;
   readonly barMin: number;
   readonly barGapMax?: number;
-  /** A bar in every corner, and four in a circle. */
-  readonly cornerBars?: boolean;
+  /** The least bars in a circle. Set where the code also asks for one in every corner. */
+  readonly barsInCircle?: number;
   tiePitch(leastBar: number, leastSide: number): number;
   /** What multiplies that pitch near beams and laps. */
   readonly pitchAtEnds?: number;
@@ -63,8 +63,8 @@ export const COLUMN_DETAILING: ByCode<ColumnDetailing> = {
   NTC2008: {
     ...NTC,
     seismic: {
-      A: { ...NTC_SEISMIC, ...CLASS_A, legRatioMin: 0.12 },
-      B: { ...NTC_SEISMIC, ...CLASS_B, legRatioMin: 0.08 },
+      A: { ...NTC_SEISMIC, ...CLASS_A, legRatioMin: { critical: 0.12, span: 0.08 } },
+      B: { ...NTC_SEISMIC, ...CLASS_B, legRatioMin: { critical: 0.08, span: 0.08 } },
     },
   },
   EC2: {
@@ -72,7 +72,7 @@ export const COLUMN_DETAILING: ByCode<ColumnDetailing> = {
     rhoMin: 0.002,
     rhoMax: 0.04,
     barMin: 8,
-    cornerBars: true,
+    barsInCircle: 4,
     tiePitch: (leastBar, leastSide) => Math.min(20 * leastBar, leastSide, 400),
     pitchAtEnds: 0.6,
     seismic: {
@@ -85,6 +85,7 @@ export const COLUMN_DETAILING: ByCode<ColumnDetailing> = {
     rhoMin: 0.003,
     rhoMax: 0.06,
     barMin: 12,
+    barsInCircle: 6,
     tiePitch: (leastBar) => Math.min(15 * leastBar, 250),
   },
 };

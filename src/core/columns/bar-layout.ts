@@ -38,11 +38,11 @@ export function greatestBarGap(section: Section): number {
   return ring.length < 3 ? Infinity : Math.max(...ring.map((bar, i) => distance(bar, ring[(i + 1) % ring.length])));
 }
 
-/** How many bars stand in the outline's corners, and how many should: one in each salient corner, four in a circle. */
-export function cornerBars(section: Section): { held: number; needed: number } {
+/** How many bars stand in the outline's corners, and how many should: one in each salient corner, or `inCircle`. */
+export function cornerBars(section: Section, inCircle: number): { held: number; needed: number } {
   const { outline } = section.shape;
   const ring = outerBars(section);
-  if (outline.kind === "circle") return { held: ring.length, needed: 4 };
+  if (outline.kind === "circle") return { held: ring.length, needed: inCircle };
   const corners = outline.vertices.flatMap((at, i, all) => {
     const [before, after] = [all[(i + all.length - 1) % all.length], all[(i + 1) % all.length]];
     const [inX, inY, outX, outY] = [at.x - before.x, at.y - before.y, after.x - at.x, after.y - at.y];
@@ -50,7 +50,7 @@ export function cornerBars(section: Section): { held: number; needed: number } {
     // The slight turns of a polygon that stands for a curve are no corners.
     return turn > Math.PI / 6 ? [{ at, reach: IN_CORNER / Math.SQRT2 / Math.cos(turn / 2) }] : [];
   });
-  if (corners.length === 0) return { held: ring.length, needed: 4 };
+  if (corners.length === 0) return { held: ring.length, needed: inCircle };
   const held = corners.filter(({ at, reach }) => ring.some((bar) => distance(bar, at) <= reach * bar.depth));
   return { held: held.length, needed: corners.length };
 }

@@ -6,10 +6,11 @@ import type { Shape } from "../section/shape";
 
 export interface ColumnSettings {
   readonly code: CodeName;
+  readonly method?: string;
   readonly slender?: "nominal" | "model";
   readonly phiEf?: number;
   readonly K2?: number;
-  /** The real length, for the imperfection. l0 if left out. */
+  /** The real length, for the imperfection. l0 if left out; less than l0 in a column that sways. */
   readonly length?: number;
   /** A floor of the user's own, beside the code's. */
   readonly eMin?: number | "code";

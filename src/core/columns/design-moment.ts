@@ -6,6 +6,7 @@ import { ultimateSurface } from "../resistance/ultimate";
 import { type Direction, opposite, square } from "../section/direction";
 import { steelArea } from "../section/section";
 import { depthAlong } from "../section/shape";
+import { checkUltimate } from "../shear/web";
 import { axialCap, type Column, creepOf, inertiaAlong, weakestDirection } from "./column";
 import { modelColumn } from "./model-column";
 import { nominalCurvature, type SecondOrder } from "./nominal-curvature";
@@ -20,7 +21,9 @@ export interface FirstOrder {
   /** The eccentricity that is added, and the one that is a floor. */
   readonly ea: number;
   readonly eMin: number;
-  /** The end moments and the equivalent one at mid-height, each with N·ea. */
+  /** The lesser end moment as given: negative in double curvature. */
+  readonly lesser: number;
+  /** The sizes of the end moments and of the equivalent one at mid-height, each with N·ea. */
   readonly M01: number;
   readonly M02: number;
   readonly M0e: number;
@@ -45,7 +48,10 @@ function eccentricities({ section, N, l0, settings }: Column, direction: Directi
 export function firstOrder(column: Column, direction: Direction, greater: number, lesser: number): FirstOrder {
   const { section, N, l0, settings } = column;
   const { shape, concrete, steel } = section;
+  checkUltimate(settings);
   const { ea, eMin } = eccentricities(column, direction);
+  // A column that sways has its second-order moment at the end, so the other end's moment gives no relief.
+  const relief = l0 > (settings.length ?? l0) ? greater : lesser;
   const As = steelArea(section.bars);
   const slender: Slender = {
     lambda: l0 / Math.sqrt(inertiaAlong(shape, direction) / shape.area),
@@ -54,13 +60,14 @@ export function firstOrder(column: Column, direction: Direction, greater: number
     rho: As / shape.area,
     meanStress: N / shape.area,
     // Moments that come mostly from the imperfection count as uniform. EN 1992-1-1 §5.8.3.1(1).
-    momentRatio: greater > N * ea ? lesser / greater : 1,
+    momentRatio: greater > N * ea ? relief / greater : 1,
     phiEf: creepOf(settings),
     fck: concrete.fck,
   };
   const lambdaLim = N > 0 ? COLUMN_RULES[settings.code].lambdaLim(slender) : undefined;
-  const M0e = Math.max(0.6 * greater + 0.4 * lesser, 0.4 * greater) + N * ea;
-  return { column, direction, slender, lambdaLim, ea, eMin, M01: lesser + N * ea, M02: greater + N * ea, M0e };
+  const M0e = Math.max(0.6 * greater + 0.4 * relief, 0.4 * greater) + N * ea;
+  const [M01, M02] = [Math.abs(lesser) + N * ea, greater + N * ea];
+  return { column, direction, slender, lambdaLim, ea, eMin, lesser, M01, M02, M0e };
 }
 
 function secondOrder({ column, direction, slender, lambdaLim, M0e }: FirstOrder): SecondOrder {
@@ -79,13 +86,25 @@ export function designMoment(first: FirstOrder): DesignMoment {
   return { ...second, MEd: Math.max(first.M02, first.M0e + M2, first.M01 + M2 / 2, N * first.eMin) };
 }
 
+function sectionUtilisation({ column: { section, N }, direction }: FirstOrder, M: number): number {
+  const utilisation = ultimateSurface(section).utilisation(forcesAlong(N, M, direction));
+  if (utilisation === Infinity) throw noAnswer("noSteel", "As");
+  return utilisation;
+}
+
 /** On the section's true domain; by the model column, also the first-order moment over the greatest that stands. */
 export function utilisationOf(first: FirstOrder): number {
   const { MEd, M0Rd } = designMoment(first);
-  const { section, N } = first.column;
-  const ofSection = ultimateSurface(section).utilisation(forcesAlong(N, MEd, first.direction));
-  if (ofSection === Infinity) throw noAnswer("noSteel", "As");
-  return Math.max(ofSection, M0Rd ? first.M0e / M0Rd : 0);
+  return Math.max(sectionUtilisation(first, MEd), M0Rd ? first.M0e / M0Rd : 0);
+}
+
+/** The end with the lesser moment, pushed the other way. With unequal steel it can be the weaker end. */
+function utilisationAtOtherEnd(first: FirstOrder): number {
+  const { column, lesser, ea, eMin, M01, M02 } = first;
+  const { N } = column;
+  if (lesser >= 0 && M01 === M02) return 0;
+  const M = lesser < 0 ? -M01 - (N * secondOrder(first).e2) / 2 : lesser - N * ea;
+  return sectionUtilisation(first, lesser < N * eMin ? Math.min(M, -N * eMin) : M);
 }
 
 function imperfectOnly(column: Column, direction: Direction): number {
@@ -108,7 +127,8 @@ export function utilisationInPlane(first: FirstOrder): number {
   const { steelCentre, steelShareOfSquash } = ultimateSurface(column.section).states;
   const offset = steelShareOfSquash * (steelCentre.x * direction.sin + steelCentre.y * direction.cos);
   const canReverse = M02 - column.N * ea < column.N * (Math.max(ea, eMin) + Math.max(offset, 0));
-  return Math.max(utilisationOf(first), canReverse ? imperfectOnly(column, opposite(direction)) : 0);
+  const reversed = canReverse ? imperfectOnly(column, opposite(direction)) : 0;
+  return Math.max(utilisationOf(first), utilisationAtOtherEnd(first), reversed);
 }
 
 export function columnUtilisation(first: FirstOrder): number {

@@ -2,11 +2,12 @@ import { COLUMN_CLAUSES as CLAUSES } from "../codes/clauses/columns";
 import { COLUMN_DETAILING, SEISMIC_RHO, type SeismicColumnRules } from "../codes/column-detailing";
 import { type Core, coreOf } from "../curvature/core";
 import { type Amount, atLeast, atMost, derived, type Rule } from "../detailing/rule";
-import { seismicOf, type SeismicSettings } from "../detailing/seismic";
+import { type Seismic, seismicOf, type SeismicSettings } from "../detailing/seismic";
 import { seismicMaterialRules } from "../detailing/seismic-materials";
 import type { Stirrups } from "../section/reinforcement";
 import { type Section, steelArea } from "../section/section";
 import { leastSide } from "../section/least-side";
+import { checkUltimate } from "../shear/web";
 import { cornerBars, greatestBarGap } from "./bar-layout";
 import { axialCap } from "./column";
 import { leastColumnSteel } from "./sizing";
@@ -33,6 +34,7 @@ export type ColumnRuleName =
 type ColumnRule = Rule<ColumnRuleName>;
 
 export interface ColumnRuleSettings extends SeismicSettings {
+  readonly method?: string;
   readonly muPhi?: number;
   readonly spiral?: boolean;
 }
@@ -63,7 +65,7 @@ function ofCore({ section, stirrups, settings }: DetailedColumn, measure: (core:
 
 function barRules({ section, N }: DetailedColumn, seismic: SeismicColumnRules | undefined): ColumnRule[] {
   const { shape, concrete, steel } = section;
-  const { rhoMax, barMin, barGapMax, cornerBars: needsCorners } = COLUMN_DETAILING[concrete.code];
+  const { rhoMax, barMin, barGapMax, barsInCircle } = COLUMN_DETAILING[concrete.code];
   const As = steelArea(section.bars);
   const seismicClause = seismic && CLAUSES.seismicColumnDetails[concrete.code];
   const [steelClause, barClause] = [
@@ -82,9 +84,9 @@ function barRules({ section, N }: DetailedColumn, seismic: SeismicColumnRules | 
   const gapMax = seismic?.barGapMax ?? barGapMax;
   if (gapMax)
     rules.push(atMost("barGap", Math.min(greatestBarGap(section), NO_BARS_GAP), gapMax, seismicClause ?? barClause));
-  if (needsCorners) {
-    const { held, needed } = cornerBars(section);
-    rules.push({ ...atLeast("cornerBars", held, needed, barClause), passOrFail: true });
+  if (barsInCircle) {
+    const { held, needed } = cornerBars(section, barsInCircle);
+    rules.push({ ...atLeast("cornerBars", held, needed, CLAUSES.leastColumnBars[concrete.code]), passOrFail: true });
   }
   const cap = axialCap(section);
   return cap ? [...rules, atMost("NMax", Math.max(N, 0), cap, CLAUSES.capOnAxialForce[concrete.code])] : rules;
@@ -157,15 +159,23 @@ function hoopRules(column: DetailedColumn, rules: SeismicColumnRules): ColumnRul
   // Class A asks for more where the hoops stand in for a check of the ductility.
   const omegaMin = byDemand && settings.seismic === "A" ? 0.12 : rules.omegaMin;
   if (omegaMin) list.push(atLeast("omegaWd", ofCore(column, omegaOf), omegaMin, clause));
-  if (rules.legRatioMin) {
-    const legRatio = ofCore(column, ({ rhoX, rhoY }) => Math.min(rhoX, rhoY) * strengths);
-    list.push(atLeast("legRatio", legRatio, rules.legRatioMin, clause));
-  }
   if (byDemand) list.push({ name: "confinement", bound: "least", ...confinementRule(column, omegaOf), clause });
   return list;
 }
 
+function legRules(
+  column: DetailedColumn,
+  { rules: { legRatioMin }, critical }: Seismic<SeismicColumnRules>,
+): ColumnRule[] {
+  if (!legRatioMin) return [];
+  const { concrete, steel } = column.section;
+  const legRatio = ofCore(column, ({ rhoX, rhoY }) => (Math.min(rhoX, rhoY) * steel.fyd) / concrete.fcd);
+  const least = legRatioMin[critical ? "critical" : "span"];
+  return [atLeast("legRatio", legRatio, least, CLAUSES.seismicColumnDetails[concrete.code])];
+}
+
 export function columnRules(column: DetailedColumn): ColumnRule[] {
+  checkUltimate(column.settings);
   const seismic = seismicOf(COLUMN_DETAILING[column.section.concrete.code].seismic, column.settings);
   const hoops = seismic?.critical ? seismic.rules : undefined;
   return [
@@ -173,6 +183,7 @@ export function columnRules(column: DetailedColumn): ColumnRule[] {
     ...tieRules(column, hoops),
     ...(seismic ? seismicSectionRules(column, seismic.rules) : []),
     ...(hoops ? hoopRules(column, hoops) : []),
+    ...(seismic ? legRules(column, seismic) : []),
   ];
 }
 

@@ -2,6 +2,7 @@ import { COLUMN_DETAILING, SEISMIC_RHO } from "../codes/column-detailing";
 import { seismicOf, type SeismicSettings } from "../detailing/seismic";
 import type { Concrete } from "../materials/concrete";
 import type { Steel } from "../materials/steel";
+import { checkUltimate } from "../shear/web";
 import { badInput } from "./problems";
 
 /** The share of its strength at which the concrete of a centred column is sized, to leave room for some bending. */
@@ -18,8 +19,9 @@ export function sizeColumn(
   N: number,
   concrete: Concrete,
   steel: Steel,
-  settings: SeismicSettings,
+  settings: SeismicSettings & { readonly method?: string },
 ): { Ac: number; AsMin: number } {
+  checkUltimate(settings);
   if (N <= 0) throw badInput("notCompressed", "NEd");
   const detailing = COLUMN_DETAILING[concrete.code];
   const centred = ((1 - detailing.steelShare) * N) / (CENTRED * concrete.sigmaPeak);

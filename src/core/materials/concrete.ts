@@ -14,6 +14,8 @@ export interface Concrete extends Strengths {
   readonly fcm: number;
   readonly alphaCc: number;
   readonly gammaC: number;
+  /** The factor of the tensile strength, which no ductile mechanism drops. */
+  readonly gammaCt: number;
   readonly fcd: number;
   readonly law: ConcreteLaw;
   /** The plateau of the bending diagram: fcd, but 0.85·fcd under DM96. */
@@ -34,7 +36,8 @@ export function designConcrete(grade: ConcreteGrade, settings: MaterialSettings,
   const rules = MATERIAL_RULES[settings.code];
   const unfactored = dropsPartialFactors(settings, use);
   const alphaCc = unfactored ? 1 : (settings.alphaCc ?? rules.alphaCc);
-  const gammaC = unfactored ? 1 : (settings.gammaC ?? rules.gammaC);
+  const gammaCt = settings.gammaC ?? rules.gammaC;
+  const gammaC = unfactored ? 1 : gammaCt;
   const FC = settings.FC ?? 1;
   const fck = grade.fck / FC;
   const sigmaPeak = (alphaCc * fck) / gammaC;
@@ -49,6 +52,7 @@ export function designConcrete(grade: ConcreteGrade, settings: MaterialSettings,
     fcm: settings.FC === undefined ? grade.fck + 8 : grade.fck,
     alphaCc,
     gammaC,
+    gammaCt,
     fcd: rules.alphaCcInFcd ? sigmaPeak : fck / gammaC,
     law: settings.law ?? "parabola",
     sigmaPeak,
@@ -73,7 +77,7 @@ export function fctk(concrete: Concrete): number {
 }
 
 export function fctd(concrete: Concrete): number {
-  return fctk(concrete) / concrete.gammaC;
+  return fctk(concrete) / concrete.gammaCt;
 }
 
 /** Secant modulus. A confidence factor lowers strengths, not stiffness. */

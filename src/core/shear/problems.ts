@@ -4,7 +4,7 @@ export type ShearProblem =
   | "strutAngleRange"
   | "strutCrushes"
   | "strutSpentOnAxialForce"
-  | "shearAtUlsOnly"
+  | "ultimateOnly"
   | "noStirrupsFit"
   | "torsionNeedsHoops"
   | "tooNarrowForTorsion";

@@ -48,8 +48,8 @@ export function webOf({ b, h, d1 }: WebGeometry, concrete: Concrete, N: number, 
 }
 
 /** Under `method=allowable` the loads are service loads, which an ultimate resistance would flatter. */
-export function checkUltimate({ method }: ShearSettings): void {
-  if (method === "allowable") throw badInput("shearAtUlsOnly", "method");
+export function checkUltimate({ method }: { readonly method?: string }): void {
+  if (method === "allowable") throw badInput("ultimateOnly", "method");
 }
 
 /** NEd/Ac, positive in compression. */

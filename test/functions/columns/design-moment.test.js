@@ -32,8 +32,22 @@ describe("nominal curvature", () => {
     expectNear(med(800, -40, 6250, "code=EC2; phiEf=1", null, "0 kNm"), -(0.6 * 40 + 0.8 * (ea + e2)));
   });
 
-  test("in double curvature the end governs", () => {
-    expectNear(med(500, 80, 4000, null, null, -80), 80 + (500 * 4000) / 300 / 1000);
+  test("in double curvature the greater end can govern", () => {
+    expectNear(med(500, 80, 4000, null, null, -60), 80 + (500 * 4000) / 300 / 1000);
+  });
+
+  test("in double curvature a slender column adds half its second order to the other end", () => {
+    const e2 = e2ByHand({ ...NTC, N: 500, l0: 4500 });
+    expectNear(med(500, 80, 4500, null, null, -80), 80 + 0.5 * (15 + e2 / 2));
+  });
+
+  test("a column longer in buckling than in fact sways, and its other end gives no relief", () => {
+    const e2 = e2ByHand({ ...EC2, N: 400, l0: 6000 });
+    expectNear(med(400, 40, 6000, "code=EC2; length=3000", null, "0 kNm"), 40 + 0.4 * (6000 / 400 + e2));
+  });
+
+  test("under DM96 the added eccentricity of a long column is l0/300", () => {
+    expectNear(med(200, 10, 7500, "code=DM96", "ea"), 25);
   });
 
   test("a stocky column has no second order, and at least the least eccentricity", () => {
@@ -67,6 +81,14 @@ describe("the utilisation", () => {
     const [[inPlane, ratio]] = cells("RC.COL.MED", blade, 1800, 20, 4500, null, 0, null, [["ratioPlane", "ratio"]]);
     expectNear(ratio, value("RC.SEC.CHECK", blade, 1800, 0, across));
     expect(ratio).toBeGreaterThan(inPlane);
+  });
+
+  test("covers the other end, where double curvature stretches the lighter steel", () => {
+    const lopsided = "300x500 | bottom 5Ø20; top 2Ø12 | C25/30 | B450C";
+    const otherEnd = value("RC.SEC.CHECK", lopsided, 150, -(120 + (0.15 * 3000) / 300));
+    expect(otherEnd).toBeGreaterThan(1);
+    expectNear(med(150, 150, 3000, null, "ratio", -120, lopsided), otherEnd);
+    expect(med(150, 150, 3000, null, "ok", 120, lopsided)).toBe(true);
   });
 
   test("holds DM96's cap on N", () => {
@@ -120,6 +142,14 @@ test.each([
   });
   expect(med(N, M, l0, options, "ok")).toBe(false);
   expectNear(med(N, M, l0, options, "lambda"), (l0 * Math.sqrt(12)) / 300);
+});
+
+test.each([
+  ["RC.COL.MED", COLUMN, 500, 10, 4000, null, null],
+  ["RC.COL.RULES", COLUMN, 500, "Ø8/15"],
+  ["RC.COL.SIZE", 500, 25, 450],
+])("%s refuses the service loads of method=allowable", (...call) => {
+  expect(refusal(...call, "method=allowable")).toMatchObject({ code: "#VALUE!", argument: "method" });
 });
 
 test("end moments in the wrong order, and a length in metres, are refused", () => {

@@ -76,6 +76,12 @@ test("under EC2 a corner without a bar fails, and the pitch closes at the ends",
   expect(value("RC.COL.RULES", COLUMN, 500, null, "code=EC2", "pitchEnds")).toBe(240);
 });
 
+test("a round column needs six bars under DM96, and four under EC2", () => {
+  const round = "circle 300 | circle 5Ø16 | Rck 25 | FeB44k";
+  expect(rules(round, 300, "Ø8/20", "code=DM96").cornerBars).toMatchObject({ limit: 6, verdict: "FAILED" });
+  expect(rules(round, 300, "Ø8/20", "code=EC2").cornerBars).toMatchObject({ limit: 4, verdict: "passed" });
+});
+
 describe("seismic rules", () => {
   const omega = ((2 * 3 * 16 * Math.PI) / (328 * 100)) * (FYD / FCD);
 
@@ -109,6 +115,12 @@ describe("seismic rules", () => {
     const { legRatio } = rules(COLUMN, 1000, "Ø8/10 3br", "seismic=A; code=NTC2008");
     expectNear(legRatio.amount, omega / 2);
     expect(legRatio).toMatchObject({ limit: 0.12, clause: expect.stringContaining("not confirmed") });
+  });
+
+  test.each(["A", "B"])("of NTC 2008 ask for legs outside the critical zone too, in class %s", (seismic) => {
+    const { legRatio } = rules(COLUMN, 1000, "Ø8/20", `seismic=${seismic}; zone=span; code=NTC2008`);
+    expectNear(legRatio.amount, omega / 6);
+    expect(legRatio).toMatchObject({ limit: 0.08, verdict: "FAILED" });
   });
 });
 

@@ -36,6 +36,7 @@ const CLAUSES = {
     EC2: unconfirmed("EN 1992-1-1 §9.5.2, §9.5.3"),
     DM96: DM96_COLUMNS,
   },
+  leastColumnBars: { EC2: unconfirmed("EN 1992-1-1 §9.5.2(4)"), DM96: unconfirmed(DM96_COLUMNS) },
   seismicColumnShape: {
     NTC2018: "NTC 2018 §7.4.6.1.2",
     NTC2008: unconfirmed("NTC 2008 §7.4.6.1.2"),

@@ -1,0 +1,8 @@
+import { expectNear, value } from "../support/formulas";
+
+const DUCTILE = "FC=1.2; mechanism=ductile";
+
+test("a ductile mechanism drops the factors of fcd, and keeps that of the tensile strength", () => {
+  expectNear(value("RC.CONCRETE", 24, DUCTILE), 20);
+  expectNear(value("RC.CONCRETE", 24, DUCTILE, "fctd"), (0.7 * 0.3 * 20 ** (2 / 3)) / 1.5);
+});
