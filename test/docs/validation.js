@@ -6,6 +6,7 @@ import { cells } from "../support/formulas";
 import { seeded, seeds } from "../support/random";
 import { FIBRE_SECTIONS, FIBRE_TOLERANCE, fibreComparison } from "../support/section-properties";
 import { ROOT, shown, table } from "./markdown";
+import { RULE_NAMES } from "./rule-names";
 
 function exampleRow({ what, call, cell: [row, column] = [0, 0], published, right, reason = "" }) {
   const ours = cells(...call)[row][column];
@@ -46,19 +47,18 @@ export function fibres() {
   );
 }
 
-/** `leastBeamSteel` as "Least beam steel". */
-function inWords(rule) {
-  const words = rule.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/\bclass a\b/, "class A");
-  return words[0].toUpperCase() + words.slice(1);
-}
-
 export function unconfirmed() {
   const folder = join(ROOT, "src/core/codes/clauses");
   const rules = readdirSync(folder).flatMap((file) =>
     Object.values(require(join(folder, file))).flatMap(Object.entries),
   );
+  const order = Object.keys(RULE_NAMES);
   const rows = rules
-    .map(([rule, clauses]) => [inWords(rule), ...CODE_NAMES.map((code) => clauses[code]?.unconfirmed ?? "")])
-    .filter(([, ...clauses]) => clauses.some(Boolean));
+    .filter(([, clauses]) => Object.values(clauses).some((clause) => clause.unconfirmed))
+    .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
+    .map(([rule, clauses]) => {
+      if (!RULE_NAMES[rule]) throw new Error(`Name the rule ${rule} in test/docs/rule-names.js`);
+      return [RULE_NAMES[rule], ...CODE_NAMES.map((code) => clauses[code]?.unconfirmed ?? "")];
+    });
   return table(["Rule", ...CODE_NAMES], rows);
 }

@@ -1,4 +1,4 @@
-import { type ByCode, type Clause, type ClauseTable, unconfirmed } from "../code";
+import { type ByCode, type Clause, type ClauseTable, everywhere, unconfirmed } from "../code";
 
 const NTC2018_BEAMS = "NTC 2018 §4.1.6.1.1";
 const NTC2008_BEAMS = "NTC 2008 §4.1.6.1.1";
@@ -6,7 +6,6 @@ const NTC2018_SEISMIC = "NTC 2018 §7.4.6.2.1";
 const NTC2018_TRUSS = "NTC 2018 §4.1.2.3.5.2";
 const NTC2008_TRUSS = unconfirmed("NTC 2008 §4.1.2.1.3.2");
 const EC8_BEAMS = unconfirmed("EN 1998-1 §5.4.3.1.2, §5.5.3.1.3");
-const CLEAR_GAP = unconfirmed("EN 1992-1-1 §8.2(2)");
 const DM96_STIRRUPS = unconfirmed("D.M. 9/1/1996 §5.3.2");
 const DM96_ANCHORAGE = unconfirmed("D.M. 9/1/1996 §5.3.3");
 
@@ -71,16 +70,16 @@ const CLAUSES = {
     EC2: "EN 1992-1-1 §4.4.1",
     DM96: unconfirmed("D.M. 9/1/1996 §6.1.4"),
   },
-  clearGapBetweenBars: { NTC2018: CLEAR_GAP, NTC2008: CLEAR_GAP, EC2: CLEAR_GAP, DM96: CLEAR_GAP },
+  clearGapBetweenBars: everywhere("EN 1992-1-1 §8.2(2)"),
   leastBeamSteel: {
     NTC2018: NTC2018_BEAMS,
     NTC2008: NTC2008_BEAMS,
     EC2: "EN 1992-1-1 §9.2.1.1(1)",
     DM96: unconfirmed("D.M. 9/1/1996 §5.3.1"),
   },
-  greatestBeamSteel: { NTC2018: NTC2018_BEAMS, NTC2008: NTC2008_BEAMS, EC2: unconfirmed("EN 1992-1-1 §9.2.1.1(3)") },
+  greatestBeamSteel: { NTC2018: NTC2018_BEAMS, NTC2008: NTC2008_BEAMS, EC2: "EN 1992-1-1 §9.2.1.1(3)" },
   leastStirrups: { NTC2018: NTC2018_BEAMS, NTC2008: NTC2008_BEAMS, EC2: "EN 1992-1-1 §9.2.2", DM96: DM96_STIRRUPS },
-  tiesOfCompressionBars: { NTC2018: NTC2018_BEAMS, EC2: unconfirmed("EN 1992-1-1 §9.2.1.2(3)") },
+  tiesOfCompressionBars: { NTC2018: NTC2018_BEAMS, EC2: "EN 1992-1-1 §9.2.1.2(3)" },
   seismicMaterials: {
     NTC2018: "NTC 2018 §7.4.2",
     NTC2008: unconfirmed("NTC 2008 §7.4.2"),

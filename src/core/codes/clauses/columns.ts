@@ -17,7 +17,7 @@ const CLAUSES = {
     NTC2018: "NTC 2018 §4.1.2.3.9.3",
     NTC2008: unconfirmed("NTC 2008 §4.1.2.1.7.3"),
     EC2: "EN 1992-1-1 §5.2(7)",
-    DM96: unconfirmed("D.M. 9/1/1996 §4.2.1.2"),
+    DM96: unconfirmed("D.M. 9/1/1996 §4.2.1.2, §4.2.4"),
   },
   // The Italian codes give no formula of their own.
   nominalCurvature: { ...everywhere("EN 1992-1-1 §5.8.8"), DM96: "ENV 1992-1-1 §4.3.5.6.3" },
@@ -28,12 +28,12 @@ const CLAUSES = {
     NTC2018: "NTC 2018 §4.1.6.1.2",
     NTC2008: unconfirmed("NTC 2008 §4.1.6.1.2"),
     EC2: "EN 1992-1-1 §9.5.2",
-    DM96: DM96_COLUMNS,
+    DM96: unconfirmed(DM96_COLUMNS),
   },
   columnBarsAndTies: {
     NTC2018: "NTC 2018 §4.1.6.1.2",
     NTC2008: unconfirmed("NTC 2008 §4.1.6.1.2"),
-    EC2: unconfirmed("EN 1992-1-1 §9.5.2, §9.5.3"),
+    EC2: "EN 1992-1-1 §9.5.2, §9.5.3",
     DM96: DM96_COLUMNS,
   },
   leastColumnBars: { EC2: unconfirmed("EN 1992-1-1 §9.5.2(4)"), DM96: unconfirmed(DM96_COLUMNS) },
@@ -43,7 +43,7 @@ const CLAUSES = {
     EC2: unconfirmed("EN 1998-1 §5.5.1.2.2"),
   },
   seismicAxialForce: {
-    NTC2018: unconfirmed("NTC 2018 §7.4.4.2.1"),
+    NTC2018: "NTC 2018 §7.4.4.2.1",
     NTC2008: unconfirmed("NTC 2008 §7.4.4.2.2.1"),
     EC2: unconfirmed("EN 1998-1 §5.4.3.2.1, §5.5.3.2.1"),
   },

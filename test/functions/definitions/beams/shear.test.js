@@ -84,7 +84,10 @@ describe("RC.VRD", () => {
 
   test("the working cites the shear code for the rules and the chosen code for the strengths", () => {
     const rows = workingRows(...check("Ø8/20", 0, "code=DM96; shearCode=NTC2018"));
-    expect([rows.VRd[3], rows.fcd[3]]).toEqual(["NTC 2018 §4.1.2.3.5.2", "D.M. 9/1/1996 §4.0.2"]);
+    expect([rows.VRd[3], rows.fcd[3]]).toEqual([
+      "NTC 2018 §4.1.2.3.5.2",
+      expect.stringMatching(/^D.M. 9\/1\/1996 §4.0.2/),
+    ]);
     expect(workingRows(...check("Ø8/20", 0, "code=DM96")).VRd[3]).toMatch(/not confirmed/);
   });
 });
