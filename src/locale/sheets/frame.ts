@@ -90,7 +90,7 @@ export const FRAME = {
   soil: { en: "Soil", it: "Terreno" },
   rigid: { en: "Rigidity", it: "Rigidezza" },
   tie: { en: "Ties", it: "Tiranti" },
-  punching: { en: "Punching", it: "Punzonam." },
+  punching: { en: "Punching", it: "Punzon." },
   scope: {
     en: "Not checked: wind and earthquake, deflection, anchorage and laps, the bottom steel's tie force at the supports, shear and service stresses in the columns, sliding and settlement of the pads.",
     it: "Non si verificano: vento e sisma, freccia, ancoraggi e sovrapposizioni, il tiro nelle barre inferiori agli appoggi, taglio e tensioni di esercizio nei pilastri, scorrimento e cedimenti dei plinti.",

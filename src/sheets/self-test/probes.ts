@@ -32,7 +32,12 @@ export const EXAMPLES: readonly Probe[] = [
   probe("RC.WK", 'RC.WK(300,600,"3Ø14+3Ø16","3Ø14",25,450,0,135.7)', 0.1894, 0.0001),
   probe("RC.VRD", 'RC.VRD(300,500,"Ø8/20",25,450)', 203.575, 0.001),
   probe("RC.SEC.MRD", 'RC.SEC.MRD("circle 400 | circle 6Ø14 at 40 | C25/30 | B450C",500)', 98.369, 0.01),
-  probe("RC.COL.SIZE", 'RC.COL.SIZE(778.09,"Rck 25","FeB44k","code=DM96")', 74996, 15),
+  probe(
+    "RC.COL.SIZE",
+    'RC.COL.SIZE(778.09,"Rck 25","FeB44k","code=DM96")',
+    (778_090 * 1.25) / ((0.83 * 25) / 1.6),
+    0.1,
+  ),
   probe("RC.FOOT.SOIL", 'RC.FOOT.SOIL(1800,1800,400,778.09,13.88,,"code=DM96")', 0.2684, 0.0001),
   probe("RC.COMBO", 'RC.COMBO(33.75,0,10,,"code=DM96")', 1.4 * 33.75 + 1.5 * 10, 0.001),
 ];
