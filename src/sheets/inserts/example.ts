@@ -30,11 +30,11 @@ function argumentCells(sheet: Sheet, label: string, value: ExampleArgument): Exp
   return sheet.ref(cells);
 }
 
-/** Four significant digits for the greatest number of a column. */
+/** Four significant digits for the greatest number of a column; one decimal for a column of zeros. */
 function styleFor(values: readonly unknown[]): CellStyle {
   const sizes = values.filter((value) => typeof value === "number").map(Math.abs);
   if (!sizes.length) return { align: "left" };
-  const digits = Math.floor(Math.log10(Math.max(...sizes) || 1)) + 1;
+  const digits = Math.floor(Math.log10(Math.max(...sizes) || 100)) + 1;
   return decimals(Math.min(Math.max(4 - digits, 0), 6));
 }
 

@@ -2,7 +2,7 @@ import { CODE_NAMES } from "../../core/codes/code";
 import { EXPOSURE_CLASSES } from "../../core/codes/exposure";
 import { SETTINGS as WORDS } from "../../locale/sheets/settings";
 import { type Field, fields, type Refs, wideResult } from "./fields";
-import { type Expression, quoted } from "./formula";
+import { quoted } from "./formula";
 import type { Sheet, Words } from "./sheet";
 
 /** An option key's row of the settings block. */
