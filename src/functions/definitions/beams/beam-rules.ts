@@ -4,7 +4,7 @@ import { webOf } from "../../../core/shear/web";
 import { BEAM_RULE_TEXTS, DETAILING_QUANTITIES } from "../../../locale/quantities/beams";
 import { define } from "../../calling/definition";
 import { type Unit, UNITS } from "../../calling/units";
-import { BAR_DEPTH, CONCRETE, OPTIONAL_STIRRUPS, REINFORCEMENT, SIDE, STEEL } from "../../parameters/common";
+import { BAR_DEPTH, BRITTLE_CONCRETE, BRITTLE_STEEL, OPTIONAL_STIRRUPS, REINFORCEMENT, SIDE } from "../../parameters/common";
 import { rectangleOf } from "../../parameters/rectangle";
 import { RULE_LIST_OUTS, ruleLines } from "../rule-list";
 
@@ -40,8 +40,8 @@ export const BEAM_RULES = define({
     h: SIDE,
     AsTension: { ...REINFORCEMENT, standsFor: ["As"] },
     AsCompression: { ...REINFORCEMENT, standsFor: ["As1"] },
-    fck: CONCRETE,
-    fyk: STEEL,
+    fck: BRITTLE_CONCRETE,
+    fyk: BRITTLE_STEEL,
     stirrups: OPTIONAL_STIRRUPS,
     d1: BAR_DEPTH,
   },

@@ -6,7 +6,7 @@ import { COLUMN_RULE_QUANTITIES, COLUMN_RULE_TEXTS } from "../../../locale/quant
 import { define } from "../../calling/definition";
 import { type Unit, UNITS } from "../../calling/units";
 import { AXIAL_FORCE, OPTIONAL_STIRRUPS } from "../../parameters/common";
-import { SECTION } from "../../parameters/section";
+import { BRITTLE_SECTION } from "../../parameters/section";
 import { RULE_LIST_OUTS, ruleLines, type RuleList } from "../rule-list";
 
 const { none, mm, mm2, MPa, kN, permille } = UNITS;
@@ -39,7 +39,7 @@ function pitchMax({ rules }: RuleList<ColumnRuleName>): number {
 
 export const COL_RULES = define({
   name: "RC.COL.RULES",
-  parameters: { section: SECTION, NEd: AXIAL_FORCE, stirrups: OPTIONAL_STIRRUPS },
+  parameters: { section: BRITTLE_SECTION, NEd: AXIAL_FORCE, stirrups: OPTIONAL_STIRRUPS },
   compute: ({ section, NEd, stirrups }, settings) => ({ rules: columnRules({ section, N: NEd, stirrups, settings }) }),
   main: "ratio",
   outs: {

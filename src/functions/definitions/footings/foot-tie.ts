@@ -6,7 +6,7 @@ import { passes } from "../../../core/utilisation";
 import { TIE_QUANTITIES } from "../../../locale/quantities/footings";
 import { define } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
-import { STEEL } from "../../parameters/common";
+import { BRITTLE_STEEL } from "../../parameters/common";
 import { PAD, PAD_COLUMN, PAD_LOAD, PAD_STEEL, steelEachWay } from "./pad-input";
 
 const { none, mm, mm2, kN, MPa } = UNITS;
@@ -31,7 +31,7 @@ function barStress(design: Design): number {
 
 export const FOOT_TIE = define({
   name: "RC.FOOT.TIE",
-  parameters: { ...PAD, ...PAD_COLUMN, fyk: STEEL, ...PAD_LOAD, ...PAD_STEEL },
+  parameters: { ...PAD, ...PAD_COLUMN, fyk: BRITTLE_STEEL, ...PAD_LOAD, ...PAD_STEEL },
   compute: (pad, options): Design => ({
     ...tieForces(pad, options),
     hMin: Math.max(rigidHeight(pad.B, pad.cB), rigidHeight(pad.L, pad.cL)),
