@@ -97,6 +97,7 @@ describe("RC.FOOT.SOIL", () => {
   test("a pad that overturns has no pressure, and says by how much", () => {
     expect(refusal(...pad(100, 10, 150))).toMatchObject({ code: "#N/A", argument: "ML" });
     expectNear(value(...pad(100, 10, 150, null, "overturning")), 150 / 145);
+    expectNear(value(...pad(100, 10, 150, null, "eL")), 150e3 / (100 + 1.3 * 50));
     expect(value(...pad(100, 10, 150, "soil=0.3", "ok"))).toBe(false);
   });
 

@@ -1,7 +1,14 @@
-import type { CombinationSettings } from "../../../core/actions/combination";
+import { type CombinationSettings, permanentFactor } from "../../../core/actions/combination";
 import { ACTION_CLAUSES } from "../../../core/codes/clauses/actions";
 import type { LoadedPad } from "../../../core/footings/pad";
-import { type Contact, contactOf, contactShare, cornerPressure, overturning } from "../../../core/footings/soil";
+import {
+  type Contact,
+  contactOf,
+  contactShare,
+  cornerPressure,
+  overturning,
+  padWeight,
+} from "../../../core/footings/soil";
 import { passes } from "../../../core/utilisation";
 import { PAD_QUANTITIES } from "../../../locale/quantities/footings";
 import type { Options } from "../../../notation/options/keys";
@@ -14,12 +21,14 @@ const { none, mm, kN, MPa } = UNITS;
 /** Solved only when it is asked for, so that a pad that overturns still says by how much. */
 type LazyContact = () => Contact;
 
-function weightOf({ ownPressure }: Contact, { B, L }: LoadedPad): number {
-  return ownPressure * B * L;
+function weightOf(pad: LoadedPad, settings: CombinationSettings): number {
+  return padWeight(pad, permanentFactor("G1", settings).unfavourable, settings);
 }
 
-function eccentricity(M: number, contact: Contact, pad: LoadedPad): number {
-  return M && Math.abs(M) / (pad.NEd + weightOf(contact, pad));
+/** It may lie outside the base. A pad that is pulled off the soil has none. */
+function eccentricity(M: number, pad: LoadedPad, settings: CombinationSettings): number | undefined {
+  const N = pad.NEd + weightOf(pad, settings);
+  return N < 0 ? undefined : M && Math.abs(M) / N;
 }
 
 function lightPressure(pad: LoadedPad, settings: CombinationSettings): number {
@@ -43,10 +52,10 @@ export const FOOT_SOIL = define({
   },
   main: "sigmaMax",
   outs: {
-    weight: { unit: kN, value: (contact, pad) => weightOf(contact(), pad), clause: ACTION_CLAUSES.loadFactors },
-    eB: { unit: mm, value: (contact, pad) => eccentricity(pad.MB, contact(), pad) },
-    eL: { unit: mm, value: (contact, pad) => eccentricity(pad.ML, contact(), pad) },
-    e: { unit: mm, value: (contact, pad) => eccentricity(Math.hypot(pad.MB, pad.ML), contact(), pad) },
+    weight: { unit: kN, value: (_, pad, options) => weightOf(pad, options), clause: ACTION_CLAUSES.loadFactors },
+    eB: { unit: mm, value: (_, pad, options) => eccentricity(pad.MB, pad, options) },
+    eL: { unit: mm, value: (_, pad, options) => eccentricity(pad.ML, pad, options) },
+    e: { unit: mm, value: (_, pad, options) => eccentricity(Math.hypot(pad.MB, pad.ML), pad, options) },
     contact: { unit: none, value: (contact, pad) => contactShare(pad, contact()) },
     sigmaMin: { unit: MPa, value: (contact, pad) => cornerPressure(pad, contact(), -1) },
     sigmaMax: { unit: MPa, value: (contact, pad) => cornerPressure(pad, contact(), 1) },
