@@ -60,7 +60,7 @@ describe("bending", () => {
   });
 
   test("a stretched face without steel has no width, unless it stays whole", () => {
-    expect(refusal(...beam(-10, null))).toMatchObject({ code: "#N/A", reason: "bareStretchedFace" });
+    expect(refusal(...beam(-10, null))).toMatchObject({ code: "#N/A", reason: "bareStretchedFace", argument: "As1" });
     expect(value(...beam(-10, "cracked=auto"))).toBe(0);
   });
 

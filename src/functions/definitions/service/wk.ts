@@ -3,6 +3,9 @@ import { SERVICE_CLAUSES as CLAUSES } from "../../../core/codes/clauses/service"
 import type { ClauseTable } from "../../../core/codes/code";
 import { SERVICE_RULES } from "../../../core/codes/service";
 import { Ecm } from "../../../core/materials/concrete";
+import { Problem } from "../../../core/problem";
+import type { Rectangle } from "../../../core/section/rectangle";
+import type { Forces } from "../../../core/section/section";
 import { type Crack, type CrackWidth, crackWidth, rectangleCrackWidth } from "../../../core/service/crack-width";
 import { greatestTension, uncrackedState } from "../../../core/service/cracking-moment";
 import { noAnswer } from "../../../core/service/problems";
@@ -158,11 +161,21 @@ const defineCrackWidth = twins<CrackWidth, keyof typeof OUTS>({
   descriptions: CRACK_QUANTITIES,
 });
 
+/** The core blames a bare face on the whole section. With bottom steel given, the bare one is the top. */
+function widthInRectangle(rectangle: Rectangle, phi: number | undefined, forces: Forces, options: Options): CrackWidth {
+  try {
+    return rectangleCrackWidth(rectangle, phi, forces, options);
+  } catch (error) {
+    const isBare = error instanceof Problem && error.code === "bareStretchedFace";
+    throw isBare && rectangle.bottom.area > 0 ? noAnswer("bareStretchedFace", "As1") : error;
+  }
+}
+
 export const CRACK_WIDTH = defineCrackWidth({
   name: "RC.WK",
   parameters: { ...LOADED_RECTANGLE, phi: OPTIONAL_DIAMETER },
   compute: (input, options) =>
-    rectangleCrackWidth(rectangleOf(input, options), input.phi, forcesOnRectangle(input), options),
+    widthInRectangle(rectangleOf(input, options), input.phi, forcesOnRectangle(input), options),
   mostCases: 100_000,
 });
 
