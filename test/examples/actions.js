@@ -40,6 +40,8 @@ export default [
   moment("Rare moment in span BC", "; combination=rare", "Mspan", 1, 113.86),
   moment("Frequent moment in span BC", "; combination=frequent", "Mspan", 1, 100.43),
   moment("Quasi-permanent moment in span BC", "; combination=qp", "Mspan", 1, 92.37),
+  frame("Permanent load with the beam's weight", "", "qMin", 0, 33.75, 1e-9),
+  moment("Rare moment right of support B, trimmed", "; combination=rare; trim=yes", "Mleft", 1, -126.02),
   trimmed("left of support B", -166.94, 103.6, -159.17),
   trimmed("right of support B", -191.48, 115.1, -182.85),
   trimmed("at support C", -57.12, 87.4, -50.57),

@@ -12,6 +12,8 @@ const seismicBeam = [
   ...["code=NTC2008; seismic=B; lang=en", "all"],
 ];
 
+const ROUNDED_MU = "The text rounds the reduced moment to 0.081 and fcd to 14.2 MPa.";
+
 const BEAM_BENDING = [
   {
     what: "Tension steel for a steel strain of 30‰",
@@ -27,6 +29,30 @@ const BEAM_BENDING = [
     published: 190,
     tolerance: 1,
   },
+  {
+    what: "Mechanical ratio without compression steel",
+    call: ductileBeam("omega0"),
+    published: 0.085,
+    tolerance: 0.0005,
+  },
+  { what: "Reduced moment without compression steel", call: ductileBeam("mu0"), published: 0.081, tolerance: 0.0005 },
+  {
+    what: "Moment without compression steel",
+    call: ductileBeam("M0"),
+    published: 108.2,
+    right: 107.825,
+    tolerance: 0.005,
+    reason: ROUNDED_MU,
+  },
+  {
+    what: "Force of the added couple",
+    call: ductileBeam("Ns1"),
+    published: 43.7,
+    right: 44.37,
+    tolerance: 0.005,
+    reason: ROUNDED_MU,
+  },
+  { what: "Neutral axis over effective depth", call: ductileBeam("xd"), published: 0.104, tolerance: 0.0005 },
   { what: "Ductility of the steel", call: ductileBeam("ductility"), published: 16.1, tolerance: 0.05 },
   { what: "Ratio of tension steel, %", call: seismicBeam, cell: [7, 1], published: 0.39, tolerance: 0.005 },
   { what: "Least seismic ratio, %", call: seismicBeam, cell: [7, 5], published: 0.31, tolerance: 0.005 },
@@ -95,6 +121,24 @@ const FRAME_DESIGN = [
     published,
     tolerance: 1e-9,
   })),
+  ...[
+    ["2Ø16", 150.35],
+    ["2Ø20", 234.87],
+  ].map(([bars, published]) => ({
+    what: `Strength of ${bars} at a support`,
+    call: ["RC.MRD", 300, 500, bars, 0, ...FRAME, 0, 40, "code=DM96; sign=tension", "NRdMin"],
+    published,
+    tolerance: 0.1,
+  })),
+  { what: "Stirrups Ø10/30 per metre", call: frameShear("Ø10/30", "Asw"), published: 523, tolerance: 1 },
+  {
+    what: "Lap of Ø16",
+    call: ["RC.LBD", 16, ...FRAME, "code=DM96", "lap"],
+    published: 640,
+    right: 658.2,
+    tolerance: 0.05,
+    reason: "The text advises 40 diameters by rule of thumb. Developing fyd takes 41.1.",
+  },
   {
     what: "Bond strength of a bar",
     call: ["RC.LBD", 16, ...FRAME, "code=DM96", "fbd"],

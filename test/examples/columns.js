@@ -18,6 +18,35 @@ export default [
     tolerance: 0.05,
     reason: "The text writes 0.15·N/fyd, but divides by the service limit of 301 MPa.",
   },
+  {
+    source,
+    what: "The same at the service limit, 0.7·fyk",
+    call: ["RC.COL.SIZE", 551.67, "Rck 25", "FeB44k", "code=DM96; gammaS=1.4286", "AsMin"],
+    published: 275,
+    tolerance: 0.5,
+  },
+  ...[
+    [1, 340.84, 3.89, 10.71, 19.1],
+    [3, 445.77, 57.12, 66.04, 77.02],
+  ].flatMap(([column, N, M, first, second]) => {
+    const call = (out) => ["RC.COL.MED", COLUMN, N, M, 4000, null, null, "K2=1", out];
+    return [
+      {
+        source,
+        what: `Column ${column} with the added eccentricity`,
+        call: call("M0e"),
+        published: first,
+        tolerance: 0.005,
+      },
+      {
+        source,
+        what: `Column ${column} with second order, K2 = 1`,
+        call: call("MEd"),
+        published: second,
+        tolerance: 0.03,
+      },
+    ];
+  }),
   { source, what: "Cap on N", call: moment(null, "NMax"), published: 1245, tolerance: 0.5 },
   {
     source,
@@ -29,6 +58,13 @@ export default [
     reason: "The text takes the radius of gyration of the homogenised section, the codes that of the gross one.",
   },
   { source, what: "K2, stress block", call: moment("law=block", "K2"), published: 0.59, tolerance: 0.005 },
+  {
+    source,
+    what: "Nominal curvature, 1/m",
+    call: moment("law=block", "curvature"),
+    published: 0.00908,
+    tolerance: 0.00001,
+  },
   { source, what: "Second-order eccentricity", call: moment("law=block", "e2"), published: 14.52, tolerance: 0.02 },
   {
     source,

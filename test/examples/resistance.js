@@ -18,6 +18,7 @@ const frame = (As, As1, law) => [
   `code=DM96; Es=208000; law=${law}`,
 ];
 const KEY = ["RC.DOMAIN", 300, 300, 603, 603, "Rck 25", "FeB44k", null, "code=DM96; Es=208000; law=block", "key"];
+const SLIDE_KEY = ["RC.DOMAIN", 300, 600, 1000, 600, "C25/30", "B450C", null, "sign=tension", "key"];
 const CIRCLE = "circle 400 | circle 6Ø14 at 40 | C25/30 | B450C";
 const ghersi = (out) => ["RC.MRD", 400, 700, "3Ø14", "3Ø14", "C25/30", "B450C", 1300, null, "method=ghersi", out];
 
@@ -51,6 +52,8 @@ export default [
   rounded(domains, "MRd in tension", slide(200), 154.8),
   rounded(domains, "Its neutral axis", slide(200, "x"), 44),
   rounded(domains, "Its concrete force", slide(200, "Nc"), -151.4),
+  rounded(domains, "Its top steel force", slide(200, "Ns1"), -39.9),
+  rounded(domains, "N at which the whole depth is compressed", SLIDE_KEY, -2349.8, [5, 0]),
   rounded(domains, "MRd in compression", slide(-1000), 348.1),
   rounded(domains, "Its neutral axis", slide(-1000, "x"), 335.9),
   rounded(domains, "Its concrete force", slide(-1000, "Nc"), -1156.5),
@@ -60,6 +63,7 @@ export default [
   rounded(domains, "Closed form: exponent", ghersi("m"), 1.842),
   rounded(domains, "Circle at 500 kN, stress block", ["RC.SEC.MRD", CIRCLE, 500, 0, "law=block"], 99.9),
   rounded(domains, "Its neutral axis", ["RC.SEC.MRD", CIRCLE, 500, 0, "law=block", "x"], 174),
+  rounded(domains, "Its concrete force", ["RC.SEC.MRD", CIRCLE, 500, 0, "law=block", "Nc"], 550.6),
   {
     source: domains,
     what: "Circle at 2000 kN, stress block",
@@ -79,6 +83,15 @@ export default [
   rounded(frameDesign, "Section AB", frame("2Ø16", "2Ø20", "parabola"), 65.03),
   rounded(frameDesign, "Section B, sagging", frame("2Ø16", "4Ø20", "parabola"), 64.89),
   rounded(frameDesign, "Section B, hogging, stress block", frame(1256, 628, "block"), 197.35),
+  {
+    source: frameDesign,
+    what: "Its x/d",
+    call: [...frame(1256, 628, "block"), "xd"],
+    published: 0.22,
+    right: 0.2134,
+    tolerance: 0.00005,
+    reason: "At 0.22 the compressions exceed the tension by 4%. They balance at 0.2134.",
+  },
   rounded(frameDesign, "Section BC, stress block", frame(1256, 402, "block"), 194.55),
   {
     source: frameDesign,

@@ -43,6 +43,8 @@ export default [
       ["J", "second moment", 3.025e9, 0.0005e9],
       ["sigmaS", "steel stress", 253.6, 0.05],
       ["hcEff", "effective depth", 100, 0.05],
+      ["rhoEff", "effective steel ratio", 0.034, 0.00005, 0.0355, AREA_SLIP],
+      ["srMax", "crack spacing", 180.75, 0.05, 177.55, AREA_SLIP],
       ["wk", "crack width", 0.18, 0.0005, 0.177, AREA_SLIP],
       ["wLim", "crack limit", 0.4, 0],
     ],
@@ -70,7 +72,17 @@ export default [
   ...examples(SOURCES.frameDesign, "Column 1", frameColumn(234.71, 6.72), [
     ["kern", "wholly compressed", true, 0],
     ["J", "second moment", 894e6, 0.5e6],
+    ["Aid", "homogenised area", 108090, 0.5],
     ["sigmaC", "concrete stress", 3.3, 0.005],
+    ["sigmaCMin", "least concrete stress", 1.04, 0.005],
+    [
+      "sigmaS",
+      "least steel stress, a compression",
+      -20.3,
+      0.005,
+      -20.168,
+      "The text takes 15·(2.17 − 0.82), where the terms are 2.171 and 0.827 MPa.",
+    ],
     [
       "sigmaS1",
       "steel stress",

@@ -11,6 +11,10 @@ const EFFECTIVE_DEPTH = { en: "Effective depth", it: "Altezza utile" };
 export const DESIGN_QUANTITIES = {
   ...RESISTANCE_QUANTITIES,
   d: EFFECTIVE_DEPTH,
+  M0: { en: "Moment of Nc about the tension steel", it: "Momento di Nc rispetto all'armatura tesa" },
+  omega0: { en: "Mechanical ratio, Nc/(b·d·sigmaPeak)", it: "Rapporto meccanico, Nc/(b·d·sigmaPeak)" },
+  mu0: { en: "Reduced moment, M0/(b·d²·sigmaPeak)", it: "Momento ridotto, M0/(b·d²·sigmaPeak)" },
+  MEdRed: { en: "Moment left to the steel", it: "Momento affidato alle armature" },
   AsTension: { en: "Steel needed on the stretched face", it: "Armatura necessaria al lembo teso" },
   AsCompression: { en: "Steel needed on the other face", it: "Armatura necessaria al lembo opposto" },
   As: { en: "Bottom steel needed", it: "Armatura inferiore necessaria" },

@@ -40,6 +40,7 @@ export const STRESS_QUANTITIES = {
   d2: { en: "Depth of the most compressed bar", it: "Profondità della barra più compressa" },
   kern: { en: "Wholly compressed", it: "Sezione interamente compressa" },
   sigmaC: { en: "Greatest stress in the concrete", it: "Tensione massima nel calcestruzzo" },
+  sigmaCMin: { en: "Least stress in the concrete", it: "Tensione minima nel calcestruzzo" },
   sigmaS1: { en: "Stress in the compressed steel", it: "Tensione nell'armatura compressa" },
   Ac: { en: "Concrete area", it: "Area di calcestruzzo" },
   As: { en: "Total steel area", it: "Area totale di armatura" },

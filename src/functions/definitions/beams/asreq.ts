@@ -5,17 +5,18 @@ import { checkLayers, designRectangle, type RectangleTask } from "../../../core/
 import type { Layers } from "../../../core/design/two-layers";
 import { seismicOf } from "../../../core/detailing/seismic";
 import { AllowableSurface } from "../../../core/resistance/allowable";
+import { GhersiSurface } from "../../../core/resistance/ghersi";
 import { DESIGN_QUANTITIES } from "../../../locale/quantities/beams";
 import type { Options } from "../../../notation/options/keys";
 import { define, type Quantity } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
 import { AXIAL_FORCE, BAR_DEPTH, BENDING_MOMENT, CONCRETE, SIDE, STEEL } from "../../parameters/common";
 import type { RectangleInput } from "../../parameters/rectangle";
-import type { State } from "../resistance/state-outs";
+import { BOUNDARY_OUTS, type State } from "../resistance/state-outs";
 import { methodClause } from "../resistance/surface-outs";
 import { DESIGN_OUTS, Designed } from "./designed";
 
-const { mm, mm2, kNm } = UNITS;
+const { none, mm, mm2, kNm } = UNITS;
 
 class DesignedRectangle extends Designed {
   constructor(
@@ -42,11 +43,11 @@ class DesignedRectangle extends Designed {
 
   /** A check takes a lone layer for both the most stretched and the most compressed bar. */
   override get state(): State {
-    const { x, epsC, sigmaC, epsS, ductility, sigmaS, sigmaS1 } = super.state;
+    const { x, epsC, sigmaC, epsS, ductility, sigmaS, sigmaS1, Nc, Ns1, Mc } = super.state;
     return {
-      ...{ x, xd: x && x / this.d, epsC, sigmaC },
+      ...{ x, xd: x && x / this.d, epsC, sigmaC, Nc, Mc },
       ...(this.tension > 0 && { epsS, ductility, sigmaS }),
-      ...(this.compression > 0 && { sigmaS1 }),
+      ...(this.compression > 0 && { sigmaS1, Ns1 }),
     };
   }
 }
@@ -64,10 +65,40 @@ function quickSteel({ task, d, surface }: DesignedRectangle): number {
   return Math.abs(task.M) / (0.9 * d * stress);
 }
 
+/** What the compressed concrete gives about the tension steel: with no axial force, all that this steel alone can give. */
+function concreteMoment({ task, d, tension, state: { Nc, Mc } }: DesignedRectangle): number | undefined {
+  return tension > 0 && Nc && Mc !== undefined ? Mc + Nc * (d - task.h / 2) : undefined;
+}
+
+/** The force b·d·fcd, by which design tables make forces and moments pure numbers. */
+function referenceForce({ task: { b, concrete }, d }: DesignedRectangle): number {
+  return b * d * concrete.sigmaPeak;
+}
+
+/** Ghersi's design moment of the steel couple, which holds from no axial force up to N0. */
+function momentLeftToSteel({ surface, check: { load } }: DesignedRectangle): number | undefined {
+  if (!(surface instanceof GhersiSurface)) return undefined;
+  const { N0, McMax } = surface.values;
+  if (load.N < 0 || load.N > N0) return undefined;
+  return Math.max(Math.abs(load.Mx) - McMax * (1 - (load.N / N0 - 1) ** 2), 0);
+}
+
 const OUTS = {
   d: { unit: mm, value: ({ d }) => d },
   MEd: { unit: kNm, value: ({ check }) => check.load.Mx },
   ...DESIGN_OUTS,
+  Nc: BOUNDARY_OUTS.Nc,
+  Ns1: BOUNDARY_OUTS.Ns1,
+  M0: { unit: kNm, value: concreteMoment },
+  omega0: { unit: none, value: (design) => design.state.Nc && design.state.Nc / referenceForce(design) },
+  mu0: {
+    unit: none,
+    value(design) {
+      const M0 = concreteMoment(design);
+      return M0 && M0 / (referenceForce(design) * design.d);
+    },
+  },
+  MEdRed: { unit: kNm, value: momentLeftToSteel, clause: methodClause },
   AsTension: {
     unit: mm2,
     value: ({ tension }) => tension,

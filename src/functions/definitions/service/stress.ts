@@ -78,6 +78,7 @@ const OUTS = {
       return solved.state.greatest < 0 ? `max(0; ${atTop})` : atTop;
     },
   },
+  sigmaCMin: { unit: MPa, value: ({ state }) => Math.max(state.least, 0), clause: CLAUSES.nMethod },
   sigmaS: {
     unit: MPa,
     value: ({ state }) => state.sigmaS,

@@ -17,6 +17,20 @@ describe("RC.ASREQ", () => {
     expectOuts(beam(0, moment / 1e6), { AsTension: force / FYD, AsCompression: 0, x: 150 }, 1e-9);
   });
 
+  test("the concrete's share is the same whichever face is stretched, and the couple takes the rest", () => {
+    const { force, moment } = concreteBlock(252);
+    const reference = 300 * 560 * FCD;
+    const shares = { Nc: force / 1e3, M0: moment / 1e6, omega0: force / reference, mu0: moment / (reference * 560) };
+    for (const M of [500, -500]) expectOuts(beam(0, M), { ...shares, Ns1: (500e6 - moment) / 520e3 }, 1e-8);
+  });
+
+  test("Ghersi's design moment gives the steel of the three branches, up to N0", () => {
+    const N0 = (289 / 594) * 300 * 600 * FCD;
+    const MEdRed = 300e6 - N0 * 150 * (1 - (1 - 800e3 / N0) ** 2);
+    expectOuts(beam(800, -300, "method=ghersi3"), { MEdRed: MEdRed / 1e6, As: MEdRed / (520 * FYD) }, 1e-8);
+    for (const N of [-100, 1300]) expect(refusal(...beam(N, 300, "method=ghersi3"), "MEdRed").code).toBe("#N/A");
+  });
+
   test("an axial force moves to the tension steel", () => {
     const { force, moment } = concreteBlock(150);
     for (const N of [200e3, -200e3]) {
