@@ -90,7 +90,7 @@ const addin = {
         test: /\.js$/,
         minify: MinimizerPlugin.esbuildMinify,
         extractComments: false,
-        terserOptions: { target: "es2020", legalComments: "none" },
+        terserOptions: { target: "es2020", legalComments: "eof" },
       }),
     ],
   },

@@ -2,12 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { CATALOGUE } from "../../src/functions/catalogue";
-import { HELP_BY_FAMILY } from "../../src/locale/help";
+import { HELP } from "../../tools/build/metadata";
 import { DIST } from "../../tools/paths";
 import { asRanges, builtScript, loadFunctions } from "../../tools/test/built-functions";
 import { cells } from "../support/formulas";
 
-const HELP = Object.assign({}, ...Object.values(HELP_BY_FAMILY));
 const script = builtScript(DIST);
 const built = loadFunctions(script);
 const [english, italian] = ["functions.json", "functions.it.json"].map((file) =>

@@ -1,9 +1,9 @@
 import DECLARED from "#function-metadata";
 import { CATALOGUE } from "../../src/functions/catalogue";
 import { HELP_BY_FAMILY } from "../../src/locale/help";
+import { HELP } from "../../tools/build/metadata";
 import { cells } from "../support/formulas";
 
-const ITALIAN = Object.assign({}, ...Object.values(HELP_BY_FAMILY));
 const MOST_CHARACTERS = 254;
 
 const misfits = (texts) => Object.entries(texts).filter(([, text]) => !text?.trim() || text.length > MOST_CHARACTERS);
@@ -37,7 +37,7 @@ describe.each(DECLARED)("$name", ({ id, name, description, parameters, result })
   });
 
   test("has every tooltip in Italian, in the same order", () => {
-    const { description: italian, parameters: own, options, out } = ITALIAN[name];
+    const { description: italian, parameters: own, options, out } = HELP[name];
     const tooltips = { ...own, ...(options && { options }), ...(out && { out }) };
     expect(Object.keys(tooltips)).toEqual(names);
     expect(misfits({ italian, ...tooltips })).toEqual([]);
@@ -45,7 +45,7 @@ describe.each(DECLARED)("$name", ({ id, name, description, parameters, result })
   });
 
   test("has an example that Excel accepts and that gives no error", () => {
-    const { example } = ITALIAN[name];
+    const { example } = HELP[name];
     expect(example.length).toBeGreaterThanOrEqual(parameters.filter(({ optional }) => !optional).length);
     expect(example.length).toBeLessThanOrEqual(parameters.length);
     expect(cells(name, ...example).flat()).not.toHaveLength(0);

@@ -33,7 +33,7 @@ export async function buildDemo(): Promise<void> {
     format: "esm",
     target: "es2020",
     minify: true,
-    legalComments: "none",
+    legalComments: "eof",
     logLevel: "warning",
   });
   copyFileSync(join(ROOT, "demo", "index.html"), join(outdir, "index.html"));

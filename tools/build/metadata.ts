@@ -6,12 +6,13 @@ import type { Help } from "../../src/locale/help/entry";
 import { DEVELOPMENT_ADDRESS, METADATA_FILES } from "../cli/address";
 import { CACHE, DIST } from "../paths";
 
-const ITALIAN: Help = Object.assign({}, ...Object.values(HELP_BY_FAMILY));
+/** By function name. */
+export const HELP: Help = Object.assign({}, ...Object.values(HELP_BY_FAMILY));
 
 /** A tooltip that has no Italian stays in English; a test holds that there is none. */
 function inItalian(english: FunctionMetadata): FunctionMetadata {
-  if (!(english.name in ITALIAN)) return english;
-  const { description, parameters, options, out } = ITALIAN[english.name];
+  if (!(english.name in HELP)) return english;
+  const { description, parameters, options, out } = HELP[english.name];
   const tooltips: Record<string, string | undefined> = { options, out, ...parameters };
   return {
     ...english,
