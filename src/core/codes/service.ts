@@ -20,6 +20,8 @@ export interface ServiceRules {
   readonly meanStressShare?: number;
   /** Cracks form at fctm over this. */
   readonly formationDivisor: number;
+  /** Set where they form sooner under axial tension: the stress at the centroid that does it, over fctm. */
+  readonly formationInTension?: number;
   /** For ordinary bars, mm. */
   widthLimits(exposure: Exposure): ByCombination<number>;
   /** Where one exposure's limit is better confirmed than another's, the clause depends on it. */
@@ -81,6 +83,7 @@ export const SERVICE_RULES: ByCode<ServiceRules> = {
     meanStressShare: 0.7,
     // Within 1% of the decree's 0.7·fcfm, where fcfm = 1.2·fctm.
     formationDivisor: 1.2,
+    formationInTension: 0.7,
     widthLimits: ({ environment }) => DM96_WIDTHS[environment],
     concreteLimitClause: (exposure) => isAggressive(exposure) && CLAUSES.concreteStressInAggressiveEnvironment.DM96,
   },

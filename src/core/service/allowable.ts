@@ -35,7 +35,7 @@ export interface AllowableState {
 export function allowableLimits(section: Section, settings: AllowableSettings): AllowableLimits {
   const n = settings.n ?? DEFAULT_N;
   const sigmaC = settings.sigmaC ?? allowableConcreteStress(section.concrete);
-  const sigmaS = settings.sigmaS ?? section.steel.grade.sigmaAllow;
+  const sigmaS = settings.sigmaS ?? section.steel.sigmaAllow;
   const sigmaMean = 0.7 * sigmaC * (1 - 0.003 * Math.max(250 - leastSide(section.shape), 0));
   return { n, sigmaC, sigmaS, sigmaMean, NMax: sigmaMean * homogenisedArea(section, n) };
 }

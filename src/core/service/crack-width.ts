@@ -5,7 +5,7 @@ import { barArea, barCount, equivalentDiameter, type Reinforcement } from "../se
 import type { Forces, Section } from "../section/section";
 import type { Point } from "../section/shape";
 import { coverOf, gapsOf } from "./bar-placing";
-import { formationStress, greatestTension, uncrackedState } from "./cracking-moment";
+import { greatestTension, staysWhole, uncrackedState } from "./cracking-moment";
 import { type EffectiveArea, effectiveArea } from "./effective-area";
 import { type ElasticState, slopeOf, whollyCompressed } from "./elastic-state";
 import { DEFAULT_N } from "./equilibrium";
@@ -95,7 +95,7 @@ function widthUnder(detailed: Detailed, forces: Forces, settings: CrackSettings)
   const { section } = detailed;
   if (settings.cracked === "auto") {
     const whole = uncrackedState(section, forces, settings);
-    if (greatestTension(whole) <= formationStress(section.concrete)) return { wk: 0, state: whole };
+    if (staysWhole(whole)) return { wk: 0, state: whole };
   }
   const state = solvedState(section, forces, settings.n ?? DEFAULT_N);
   if (whollyCompressed(state)) return { wk: 0, state };

@@ -34,6 +34,16 @@ export function greatestTension({ least, nt }: ElasticState): number {
   return -least * nt;
 }
 
+/** The code's own strength in axial tension, where an uncracked state passes it. */
+function axialStrengthPassed({ section: { concrete }, plane, nt }: ElasticState): number | undefined {
+  const strength = (SERVICE_RULES[concrete.code].formationInTension ?? Infinity) * fctm(concrete);
+  return -plane.s0 * nt > strength ? strength : undefined;
+}
+
+export function staysWhole(uncracked: ElasticState): boolean {
+  return greatestTension(uncracked) <= formationStress(uncracked.section.concrete) && !axialStrengthPassed(uncracked);
+}
+
 /**
  * The greatest moment along `angle` (degrees) that leaves the section whole under N. With unequal steel a tie may
  * crack at M = 0 and yet be whole over a range of moments to one side, so the result can be negative.
@@ -43,7 +53,10 @@ export function crackingMoment(section: Section, N: number, angle: number, setti
   const { cos, sin } = directionOf(angle);
   const stateAt = (M: number): ElasticState => uncrackedState(section, { N, Mx: M * cos, My: M * sin }, settings);
   const spare = (M: number): number => fct - greatestTension(stateAt(M));
-  const { n, nt } = stateAt(0);
+  const underN = stateAt(0);
+  const axialStrength = axialStrengthPassed(underN);
+  if (axialStrength) throw noAnswer("crackedByN", "NEd", { fct: axialStrength });
+  const { n, nt } = underN;
   const [bottom, top] = extent(section.shape.outline, sin, cos);
   // No stresses with tensions up to fct can add up to this moment.
   const beyond = ((2 * fct * homogenisedArea(section, n)) / nt + Math.abs(N)) * (top - bottom);

@@ -5,6 +5,7 @@ export type ServiceProblem =
   | "needsExposureClass"
   | "needsExposure"
   | "noServiceLimit"
+  | "notAllowableLimits"
   | "crackedByN"
   | "bareStretchedFace"
   | "needsBarDiameter"

@@ -6,10 +6,11 @@ import type { Point } from "../section/shape";
 import { type ElasticState, greatestSteelStress, homogenisedArea } from "./elastic-state";
 import { DEFAULT_N } from "./equilibrium";
 import { solvedState, worstWithEccentricity } from "./load";
-import { noAnswer } from "./problems";
+import { badInput, noAnswer } from "./problems";
 
 /** The options of the service checks. What is left out takes its default. */
 export interface ServiceSettings {
+  readonly method?: string;
   readonly n?: number;
   readonly nt?: number;
   readonly eAdd?: number;
@@ -66,6 +67,7 @@ export function stressLimits(state: ElasticState, settings: ServiceSettings): St
 }
 
 export function stressUtilisation(state: ElasticState, settings: ServiceSettings): number {
+  if (settings.method === "allowable") throw badInput("notAllowableLimits", "method");
   const { sigmaC = Infinity, sigmaS = Infinity, sigmaMean = Infinity } = stressLimits(state, settings);
   const { limitsCompressedSteel } = SERVICE_RULES[state.section.concrete.code];
   const steel = limitsCompressedSteel ? greatestSteelStress(state) : (state.sigmaS ?? 0);

@@ -14,6 +14,10 @@ export const SERVICE_MESSAGES: Record<ServiceProblem, Text> = {
     en: "the crack limit depends on it. Add an option such as exposure=XC3.",
     it: "serve per il limite di fessurazione. Aggiungere un'opzione come exposure=XC3.",
   },
+  notAllowableLimits: {
+    en: "this check takes the service limits, which are higher. For allowable stresses use RC.CHECK or RC.SEC.CHECK.",
+    it: "questa verifica usa i limiti allo SLE, più alti. Per le tensioni ammissibili usare RC.CHECK o RC.SEC.CHECK.",
+  },
   noServiceLimit: {
     en: "{code} sets no limit here for the {combination} combination. It does for: {others}.",
     it: "{code} qui non pone limiti per la combinazione {combination}. Li pone per: {others}.",
