@@ -78,7 +78,7 @@ export const FORM_WORDS = {
   edge: { en: "Side", it: "Lato" },
   ofRow: { en: "{field}, row {number}", it: "{field}, fila {number}" },
   barsHint: {
-    en: "d′: face to bar centre. Side: sides to the end bars. In mm.",
+    en: "d′: from the face to the bar centre. Side: from the sides to the end bars. Both in mm.",
     it: "d′: dal lembo al centro barra. Lato: dai fianchi alle barre estreme. In mm.",
   },
   sidesHint: { en: "Side bars are counted on each side.", it: "Le barre di parete si contano per ciascun lato." },
@@ -107,8 +107,8 @@ export const FORM_WORDS = {
   label: { en: "Name", it: "Nome" },
   combination: { en: "Combination", it: "Tipo" },
   signs: {
-    en: "N > 0 in compression; Mx > 0 compresses the top, My > 0 the right. The shear V, along y, is checked in the report.",
-    it: "N > 0 se di compressione; Mx > 0 comprime il lembo superiore, My > 0 il destro. Il taglio V, lungo y, è verificato nella relazione.",
+    en: "N > 0 in compression; Mx\u00a0>\u00a00 compresses the top, My\u00a0>\u00a00 the right. The shear V, along y, is checked in the report.",
+    it: "N > 0 se di compressione; Mx\u00a0>\u00a00 comprime il lembo superiore, My\u00a0>\u00a00 il destro. Il taglio V, lungo y, è verificato nella relazione.",
   },
   asText: { en: "The section as text", it: "La sezione come testo" },
   pasteText: { en: "Paste a section text", it: "Incolla il testo di una sezione" },

@@ -1,13 +1,4 @@
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  DialogBody,
-  DialogContent,
-  DialogSurface,
-  DialogTitle,
-  Spinner,
-} from "@fluentui/react-components";
+import { Spinner } from "@fluentui/react-components";
 import { createContext, type ReactElement, useContext, useMemo, useRef, useState } from "react";
 import { evaluate } from "../../functions/evaluate";
 import { COMMON, FAULTS, type TARGETS } from "../../locale/pane/common";
@@ -17,6 +8,7 @@ import type { SheetPlan } from "../../sheets/plan";
 import { type Translate, useLook } from "../context";
 import { WorkbookError, workbookErrorOf, type WorkbookPort } from "../workbook/port";
 import { Notice, type NoticeProps } from "./Notice";
+import { OverwriteDialog, type Question } from "./OverwriteDialog";
 
 export type Target = keyof typeof TARGETS;
 
@@ -43,32 +35,6 @@ function failureText(error: unknown, t: Translate): string {
   return leftBehind ? t(COMMON.leftBehind, { detail, place: leftBehind }) : t(FAULTS[fault], { detail });
 }
 
-interface Question {
-  readonly cells: string;
-  readonly answer: (overwrite: boolean) => void;
-}
-
-/** office.js makes `confirm` throw. Cancel comes first, so it has the focus. */
-function OverwriteDialog({ cells, answer }: Question): ReactElement {
-  const { t } = useLook();
-  return (
-    <Dialog open modalType="alert" onOpenChange={() => answer(false)}>
-      <DialogSurface>
-        <DialogBody>
-          <DialogTitle>{t(COMMON.overwriteTitle)}</DialogTitle>
-          <DialogContent>{t(COMMON.overwriteQuestion, { cells })}</DialogContent>
-          <DialogActions>
-            <Button appearance="primary" onClick={() => answer(false)}>
-              {t(COMMON.cancel)}
-            </Button>
-            <Button onClick={() => answer(true)}>{t(COMMON.overwrite)}</Button>
-          </DialogActions>
-        </DialogBody>
-      </DialogSurface>
-    </Dialog>
-  );
-}
-
 /** The actions, which keep their identity, and the element that shows their progress, outcome and question. */
 export function useWorkbookActions(workbook: WorkbookPort): [WorkbookActions, ReactElement] {
   const { t, language } = useLook();
@@ -90,10 +56,8 @@ export function useWorkbookActions(workbook: WorkbookPort): [WorkbookActions, Re
     };
 
     const mayOverwrite = async (cells: string): Promise<boolean> => {
-      const opener = document.activeElement;
       const overwrite = await new Promise<boolean>((answer) => setQuestion({ cells, answer }));
       setQuestion(undefined);
-      if (opener instanceof HTMLElement) setTimeout(() => opener.focus());
       return overwrite;
     };
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { evaluate } from "../../../src/functions/evaluate";
 import { LANGUAGES } from "../../../src/locale/language";
 import { SHAPES } from "../../../src/locale/pane/section";
+import { readSectionText, sectionText } from "../../../src/notation/section/section-text";
 import { allChecks, verdictOf } from "../../../src/taskpane/section/checks";
 import { exampleForm, withValue } from "../../../src/taskpane/section/form";
 import { readForm } from "../../../src/taskpane/section/model";
@@ -117,6 +117,6 @@ describe.each(LANGUAGES)("reading a section back, in %s", (language) => {
   ])("%s", (text) => {
     const { inHand, errors } = readForm({ ...exampleForm(language), ...fieldsOfSection(text, language) }, language);
     expect(errors).toEqual({});
-    expect([[inHand.text]]).toEqual(evaluate("RC.SECTION", ...text.split("|")));
+    expect(inHand.text).toBe(sectionText(readSectionText(text)));
   });
 });
