@@ -35,8 +35,8 @@ describe("a beam that passes", () => {
   test("a step gives its formula, numbers, result and clause", () => {
     // 0.9·560 · 2·50.27/200 · 450/1.15 · 2.5 = 247 830 N.
     expect(tablesOf(reportWith({ loads: LOADS }, { language: "it" })).flat()).toContainEqual([
-      "Resistenza a taglio trazione",
-      "VRsd = z · asw · fyd · (cot α + cot θ) · sin(α) = 504 · 502,7×10⁻³ · 391,3 · (0 + 2,5) · sin(90) = 247,8×10³ N",
+      "Resistenza a taglio trazione VRsd = z · asw · fyd · (cot α + cot θ) · sin(α) = 504 · 502,7×10⁻³ · 391,3 · (0 + 2,5) · sin(90) = 247,8×10³ N",
+      "VRsd",
       "247,8",
       "kN",
       "NTC 2018 §4.1.2.3.5.2",
@@ -49,6 +49,13 @@ describe("a beam that passes", () => {
       expect(text).toContain(words);
     }
     expect(blocksOf(report, "space")).toHaveLength(1);
+  });
+
+  test("a line that plays no part is left out, unless a formula quotes it", () => {
+    const symbols = (code) =>
+      tablesOf(reportWith({ code, loads: [load("C", "rare", 300, 50)] })).flatMap((rows) => rows.map((row) => row[1]));
+    expect(symbols("NTC2018")).not.toContain("σm");
+    expect(symbols("DM96")).toEqual(expect.arrayContaining(["σm", "σm,lim"]));
   });
 
   test("the model is plain data", () => {

@@ -30,7 +30,9 @@ export function reportWith(changes, { language = "en", detail = "governing" } = 
 export const blocksOf = (report, kind) => report.blocks.filter((block) => block.kind === kind);
 
 export const tablesOf = (report) =>
-  blocksOf(report, "table").map(({ rows }) => rows.map((cells) => cells.map(({ lines }) => lines.map(flat).join(""))));
+  blocksOf(report, "table").map(({ rows }) =>
+    rows.map((cells) => cells.map(({ lines }) => lines.map((line) => flat(line).trim()).join(" "))),
+  );
 
 /** What a checker gets from the printed numbers. It shares nothing with the report's own arithmetic. */
 export function onACalculator(rich) {

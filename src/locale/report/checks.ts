@@ -37,8 +37,8 @@ const GHERSI: Text = {
 
 export const BENDING_METHODS = {
   uls: {
-    en: "The domain comes from strain compatibility and equilibrium. The utilisation $ratio$ is taken at constant eccentricity: the load is scaled until it meets the boundary at ($NRay$, $MRay$), and the strains, stresses and forces shown are those of that point. $MRd$ is the resistance at constant $NEd$.",
-    it: "Il dominio di resistenza deriva da congruenza ed equilibrio. Lo sfruttamento $ratio$ è valutato a eccentricità costante: la sollecitazione è scalata fino alla frontiera, nel punto ($NRay$; $MRay$), al quale si riferiscono deformazioni, tensioni e risultanti. $MRd$ è il momento resistente a $NEd$ costante.",
+    en: "The domain comes from strain compatibility and equilibrium. The utilisation $ratio$ is taken at constant eccentricity: the load is scaled until it meets the boundary at ($NRay$, $MRay$), and the strains, stresses and forces shown are those of that point. $MEd$ is the size of the resultant moment, and $MRd$ the resistance in its direction at constant $NEd$.",
+    it: "Il dominio di resistenza deriva da congruenza ed equilibrio. Lo sfruttamento $ratio$ è valutato a eccentricità costante: la sollecitazione è scalata fino alla frontiera, nel punto ($NRay$; $MRay$), al quale si riferiscono deformazioni, tensioni e risultanti. $MEd$ è il modulo del momento risultante, $MRd$ il momento resistente nello stesso verso a $NEd$ costante.",
   },
   exponent: {
     en: "The resistances about x and y at $NEd$ come from strain compatibility and equilibrium, and are combined by the biaxial formula with exponent $exponent$.",
@@ -68,6 +68,14 @@ export const METHODS = {
 } satisfies Record<string, Text>;
 
 export const CHECK_WORDS = {
+  utilisation: {
+    en: "$ratio$ is the utilisation: a check passes at 1 or below.",
+    it: "$ratio$ è il tasso di sfruttamento: la verifica è soddisfatta fino a 1.",
+  },
+  plots: {
+    en: "A plot shows the ULS loads that lie in its plane, with a ring round the one that governs. The table has them all.",
+    it: "Ogni grafico riporta le combinazioni SLU che giacciono nel suo piano, con la più gravosa cerchiata. La tabella le elenca tutte.",
+  },
   governing: { en: "Governing load", it: "Combinazione più gravosa" },
   working: { en: "Load", it: "Combinazione" },
   forces: {

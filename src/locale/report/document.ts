@@ -33,8 +33,7 @@ export const CHAPTERS = {
 } satisfies Record<string, Text>;
 
 export const COLUMNS = {
-  quantity: { en: "Quantity", it: "Grandezza" },
-  calculation: { en: "Formula and numbers", it: "Formula e valori" },
+  calculation: { en: "Quantity, formula and numbers", it: "Grandezza, formula e valori" },
   value: { en: "Result", it: "Risultato" },
   unit: { en: "Unit", it: "Unità" },
   clause: { en: "Clause", it: "Riferimento" },

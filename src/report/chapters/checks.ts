@@ -1,4 +1,3 @@
-import type { WorkingLine } from "../../functions/calling/working";
 import { COMBINATIONS } from "../../locale/pane/section";
 import { BENDING_METHODS, CHECK_WORDS as WORDS, METHODS } from "../../locale/report/checks";
 import { COLUMNS } from "../../locale/report/document";
@@ -9,6 +8,7 @@ import type { Check, CheckKind, Load, Subject } from "../subject";
 import { plain, say } from "../text";
 import { checkName, groupsOf, isRated, outcomeOf, verdictText } from "../verdicts";
 import { heading, paragraph } from "./chapter";
+import { stepsOf } from "./steps";
 import { column, NO_VALUE, numberCell, quantityColumn, ratioCell, textCell, workingTable } from "./tables";
 
 /** The quantities in the table of all loads, with their decimals. One that no load has is left out. */
@@ -65,12 +65,6 @@ function omissions(kind: CheckKind, checks: readonly Check[], { language, loads 
   return [...notMade, paragraph(words, language, { labels: labelsOf(exempt) })];
 }
 
-/** A limit that the code does not set goes with the limits, just above the utilisation. `ok` gives way to the verdict. */
-function inReadingOrder(lines: readonly WorkingLine[]): WorkingLine[] {
-  const rank = ({ symbol, value }: WorkingLine): number => (symbol === "ratio" ? 2 : Number(value === ""));
-  return lines.filter(({ symbol }) => symbol !== "ok").sort((a, b) => rank(a) - rank(b));
-}
-
 function verdictOf(check: Check, subject: Subject): Block {
   const { language } = subject;
   const outcome = outcomeOf([check]);
@@ -92,15 +86,16 @@ function workingOf(check: Check, governs: boolean, subject: Subject): Block[] {
     paragraph(WORDS.forces, language, { N: load.N, Mx: load.Mx, My: load.My }),
     ...(premise ? [{ kind: "paragraph", text: premise } as const] : []),
     ...(diagram ? [{ kind: "figures", figures: [diagram] } as const] : []),
-    ...workingTable(inReadingOrder(lines), language),
+    ...workingTable(stepsOf(lines), language),
     verdictOf(check, subject),
   ];
 }
 
-function plotsOf({ plots }: Subject): Block[] {
-  return plots.map((row) =>
+function plotsOf({ plots, language }: Subject): Block[] {
+  const rows = plots.map((row): Block =>
     typeof row === "string" ? { kind: "note", text: plain(row) } : { kind: "figures", figures: row },
   );
+  return [...rows, { kind: "note", text: say(WORDS.plots, language) }];
 }
 
 /** The method, a table of every load, and the working of those that govern or of all. */

@@ -49,6 +49,6 @@ export function softwareChapter({ language }: Subject): Block[] {
     heading(2, WORDS.judgement[language]),
     paragraph(WORDS.judgementPrompt, language),
     { kind: "space" },
-    { kind: "note", text: say(WORDS.signature, language) },
+    paragraph(WORDS.signature, language),
   ];
 }

@@ -1,11 +1,11 @@
-import { OVERALL } from "../../locale/report/checks";
+import { CHECK_WORDS, OVERALL } from "../../locale/report/checks";
 import { CHAPTERS, COLUMNS } from "../../locale/report/document";
 import { lineOf } from "../maths/formula";
 import type { Block } from "../model";
 import type { Subject } from "../subject";
 import { say } from "../text";
 import { type Group, groupsOf, outcomeOf } from "../verdicts";
-import { heading } from "./chapter";
+import { heading, paragraph } from "./chapter";
 import { clauseCell, column, NO_VALUE, quantityColumn, ratioCell, textCell, withFootnote } from "./tables";
 
 /** The clause of the limit that decides. */
@@ -18,10 +18,10 @@ export function summaryChapter(subject: Subject): Block[] {
   const { language, checks } = subject;
   const outcome = outcomeOf(checks);
   const columns = [
-    column(COLUMNS.check, 35, language),
+    column(COLUMNS.check, 36, language),
     column(COLUMNS.governing, 19, language),
     quantityColumn("ratio", "", 8),
-    column(COLUMNS.verdict, 18, language, { align: "center" }),
+    column(COLUMNS.verdict, 16, language, { align: "center" }),
     column(COLUMNS.clause, 20, language, { small: true }),
   ];
   const rows = groupsOf(checks, subject).map((group) => [
@@ -33,6 +33,7 @@ export function summaryChapter(subject: Subject): Block[] {
   ]);
   return [
     heading(1, CHAPTERS.summary[language]),
+    paragraph(CHECK_WORDS.utilisation, language),
     ...withFootnote({ kind: "table", columns, rows }, language),
     { kind: "verdict", outcome, text: say(OVERALL[checks.length > 0 ? outcome : "none"], language) },
   ];

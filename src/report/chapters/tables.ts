@@ -11,6 +11,10 @@ import { flat, plain, say } from "../text";
 
 const UNCONFIRMED_MARK = "†";
 
+/** A formula stands in under its description, with its numbers on the same line if it holds so many letters. */
+const INDENT = { text: "\u2003" };
+const LINE_LENGTH = 64;
+
 export const NO_VALUE: Cell = { lines: [plain("—")] };
 
 export function textCell(text: string): Cell {
@@ -60,11 +64,11 @@ export function withFootnote(table: Table, language: Language): Block[] {
 function calculation(line: WorkingLine, lines: readonly WorkingLine[], language: Language): Rich[] {
   const { symbol, value } = line;
   const set = typeof value === "number" && setFormula(withIdentity({ ...line, value }, lines), lines, language);
-  if (!set) return [symbolOf(symbol)];
+  if (!set) return [];
   const equals = (right: Rich): Rich => [{ text: " =\u00a0" }, ...right];
-  const first = [...symbolOf(symbol), ...equals(set.symbols)];
+  const first = [INDENT, ...symbolOf(symbol), ...equals(set.symbols)];
   const second = [...equals(set.numbers), ...(set.inBaseUnits ? equals(set.inBaseUnits) : [])];
-  return flat([...first, ...second]).length <= 50 ? [[...first, ...second]] : [first, second];
+  return flat([...first, ...second]).length <= LINE_LENGTH ? [[...first, ...second]] : [first, [INDENT, ...second]];
 }
 
 function valueCell({ symbol, value }: WorkingLine, language: Language): Cell {
@@ -76,15 +80,15 @@ function valueCell({ symbol, value }: WorkingLine, language: Language): Cell {
 /** A row a line: what it is, its formula with the numbers put in, its value, and its clause. */
 export function workingTable(lines: readonly WorkingLine[], language: Language): Block[] {
   const columns = [
-    column(COLUMNS.quantity, 26, language, { small: true }),
-    column(COLUMNS.calculation, 37, language),
+    column(COLUMNS.calculation, 53, language),
+    { title: [], width: 7, align: "right" } as const,
     column(COLUMNS.value, 11, language, { align: "right" }),
     column(COLUMNS.unit, 7, language),
-    column(COLUMNS.clause, 20, language, { small: true }),
+    column(COLUMNS.clause, 24, language, { small: true }),
   ];
   const rows = lines.map((line) => [
-    textCell(line.description),
-    { lines: calculation(line, lines, language) },
+    { lines: [plain(line.description), ...calculation(line, lines, language)] },
+    { lines: [symbolOf(line.symbol)] },
     valueCell(line, language),
     textCell(line.value === "" ? "" : line.unit.label),
     clauseCell(line.clause, language),

@@ -66,6 +66,15 @@ function typeset(
   return spans;
 }
 
+function bracketed(rich: Rich): Rich {
+  return [{ text: "(" }, ...rich, { text: ")" }];
+}
+
+/** The square of cot θ must not read as the cotangent of a square. */
+function quotedSymbol(name: string, _before: string, after: string): Rich {
+  return name.startsWith("cot") && after === "^" ? bracketed(symbolOf(name)) : symbolOf(name);
+}
+
 function needsBrackets({ mantissa, power }: Rounded, before: string, after: string): boolean {
   if (mantissa < 0) return !"(;|".includes(before) || after === "^";
   return mantissa > 0 && power !== 0 && (before === "/" || after === "^");
@@ -101,11 +110,11 @@ export function setFormula(
   const converted = !asShown && line.unit.size !== 1;
   const baseUnit = BASE_UNITS[line.unit.label];
   return {
-    symbols: typeset(formula, language, symbolOf),
+    symbols: typeset(formula, language, quotedSymbol),
     numbers: typeset(formula, language, (name, before, after) => {
       const number = putIn(name, digits);
       const text = numberText(number, language);
-      return needsBrackets(number, before, after) ? [{ text: "(" }, ...text, { text: ")" }] : text;
+      return needsBrackets(number, before, after) ? bracketed(text) : text;
     }),
     inBaseUnits: converted
       ? [...numberText(printed(line), language), { text: baseUnit ? `\u00a0${baseUnit}` : "" }]

@@ -74,7 +74,9 @@ export function wordTable(table: ReportTable, leadsOn: boolean): Table {
       new TableRow({ cantSplit: true, children: cells.map((one, i) => cell(one, i, staysWithNext(row))) }),
   );
   if (hasHeader(table)) {
-    const children = table.columns.map(({ title }, i) => cell({ lines: title }, i, true, true));
+    const children = table.columns.map(({ title }, i) =>
+      cell({ lines: title.length > 0 ? title : [[]] }, i, true, true),
+    );
     rows.unshift(new TableRow({ tableHeader: true, cantSplit: true, children }));
   }
   const rule = { style: "single", size: 4, color: hex(RULE) };

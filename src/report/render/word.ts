@@ -32,7 +32,7 @@ function stylesOf({ language }: Report): IStylesOptions {
         paragraph: { spacing: { after: 100 } },
       },
       title: heading(SIZES.title, 0),
-      heading1: heading(SIZES.heading1, 200, 0),
+      heading1: heading(SIZES.heading1, 260, 0),
       heading2: heading(SIZES.heading2, 140, 1),
     },
     paragraphStyles: [
@@ -52,7 +52,7 @@ function stylesOf({ language }: Report): IStylesOptions {
 }
 
 function childrenOf(block: Block, next: Block | undefined, pictures: Pictures): FileChild[] {
-  const leadsOn = next?.kind === "verdict" || next?.kind === "note";
+  const leadsOn = block.kind === "space" || next?.kind === "verdict" || next?.kind === "note";
   // Word joins two tables that no paragraph parts.
   const gap = new Paragraph({ style: "Gap", keepNext: leadsOn });
   switch (block.kind) {

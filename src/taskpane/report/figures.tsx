@@ -22,7 +22,7 @@ import type { Checked } from "./checks";
 
 /** In pixels. Two halves fill the width of an A4 page, where the pane's type comes out at 8 points. */
 const SIZES = {
-  drawing: { width: 440, height: 230 },
+  drawing: { width: 440, height: 220 },
   state: { width: 440, height: 190 },
   whole: { width: 560, height: 270 },
   half: { width: 315, height: 250 },
