@@ -25,6 +25,8 @@ export interface Column {
   readonly width: number;
   readonly align?: "right" | "center";
   readonly small?: boolean;
+  /** The lines of a cell after its first stand in. */
+  readonly hanging?: boolean;
 }
 
 export interface Table {

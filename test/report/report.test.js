@@ -106,6 +106,14 @@ test("a rule that was not confirmed stays marked, in the summary too", () => {
   expect(text).toContain("• EN 1992-1-1 §7.2 (not confirmed against the text)");
 });
 
+test.each(CODE_NAMES)("under %s each verdict is that of its working, whatever the exposure", (code) => {
+  for (const exposure of ["XC1", "XS3"]) {
+    const rated = checkedWith({ code, exposure, loads: LOADS }).checks.filter(({ ratio }) => typeof ratio === "number");
+    expect(rated.length).toBeGreaterThan(4);
+    for (const { ratio, lines } of rated) expect(lines.find(({ symbol }) => symbol === "ratio")?.value).toBe(ratio);
+  }
+});
+
 test("a method other than the code's is named beside its verdict", () => {
   expect(summaryOf(reportWith({ options: "method=allowable", loads: LOADS }))[0][0]).toContain("method=allowable");
 });

@@ -73,8 +73,8 @@ export const CHECK_WORDS = {
     it: "$ratio$ è il tasso di sfruttamento: la verifica è soddisfatta fino a 1.",
   },
   plots: {
-    en: "A plot shows the ULS loads that lie in its plane, with a ring round the one that governs. The table has them all.",
-    it: "Ogni grafico riporta le combinazioni SLU che giacciono nel suo piano, con la più gravosa cerchiata. La tabella le elenca tutte.",
+    en: "A plot shows only the ULS loads that lie in its plane. The table has them all.",
+    it: "Ogni grafico riporta solo le combinazioni SLU che giacciono nel suo piano. La tabella le elenca tutte.",
   },
   governing: { en: "Governing load", it: "Combinazione più gravosa" },
   working: { en: "Load", it: "Combinazione" },
@@ -92,6 +92,10 @@ export const CHECK_WORDS = {
   noLimit: {
     en: "The code sets no limit in the combination of: {labels}.",
     it: "La norma non pone limiti nella combinazione di: {labels}.",
+  },
+  noServiceLimit: {
+    en: "the code sets no limit in this combination.",
+    it: "la norma non pone limiti in questa combinazione.",
   },
   serviceShear: {
     en: "Shear is checked at ULS only, so not for: {labels}.",

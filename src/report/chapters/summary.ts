@@ -18,10 +18,10 @@ export function summaryChapter(subject: Subject): Block[] {
   const { language, checks } = subject;
   const outcome = outcomeOf(checks);
   const columns = [
-    column(COLUMNS.check, 36, language),
-    column(COLUMNS.governing, 19, language),
+    column(COLUMNS.check, 35, language),
+    column(COLUMNS.governing, 18.5, language),
     quantityColumn("ratio", "", 8),
-    column(COLUMNS.verdict, 16, language, { align: "center" }),
+    column(COLUMNS.verdict, 17, language, { align: "center" }),
     column(COLUMNS.clause, 20, language, { small: true }),
   ];
   const rows = groupsOf(checks, subject).map((group) => [

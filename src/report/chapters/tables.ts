@@ -11,8 +11,7 @@ import { flat, plain, say } from "../text";
 
 const UNCONFIRMED_MARK = "†";
 
-/** A formula stands in under its description, with its numbers on the same line if it holds so many letters. */
-const INDENT = { text: "\u2003" };
+/** A formula shares a line with its numbers if together they have no more letters. */
 const LINE_LENGTH = 64;
 
 export const NO_VALUE: Cell = { lines: [plain("—")] };
@@ -66,9 +65,9 @@ function calculation(line: WorkingLine, lines: readonly WorkingLine[], language:
   const set = typeof value === "number" && setFormula(withIdentity({ ...line, value }, lines), lines, language);
   if (!set) return [];
   const equals = (right: Rich): Rich => [{ text: " =\u00a0" }, ...right];
-  const first = [INDENT, ...symbolOf(symbol), ...equals(set.symbols)];
+  const first = [...symbolOf(symbol), ...equals(set.symbols)];
   const second = [...equals(set.numbers), ...(set.inBaseUnits ? equals(set.inBaseUnits) : [])];
-  return flat([...first, ...second]).length <= LINE_LENGTH ? [[...first, ...second]] : [first, [INDENT, ...second]];
+  return flat([...first, ...second]).length <= LINE_LENGTH ? [[...first, ...second]] : [first, second];
 }
 
 function valueCell({ symbol, value }: WorkingLine, language: Language): Cell {
@@ -80,11 +79,11 @@ function valueCell({ symbol, value }: WorkingLine, language: Language): Cell {
 /** A row a line: what it is, its formula with the numbers put in, its value, and its clause. */
 export function workingTable(lines: readonly WorkingLine[], language: Language): Block[] {
   const columns = [
-    column(COLUMNS.calculation, 53, language),
+    column(COLUMNS.calculation, 56, language, { hanging: true }),
     { title: [], width: 7, align: "right" } as const,
-    column(COLUMNS.value, 11, language, { align: "right" }),
+    column(COLUMNS.value, 10.5, language, { align: "right" }),
     column(COLUMNS.unit, 7, language),
-    column(COLUMNS.clause, 24, language, { small: true }),
+    column(COLUMNS.clause, 23, language, { small: true }),
   ];
   const rows = lines.map((line) => [
     { lines: [plain(line.description), ...calculation(line, lines, language)] },

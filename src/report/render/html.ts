@@ -58,7 +58,7 @@ function tableHtml(table: Table): string {
     const size = column.small ? SIZES.small : SIZES.table;
     return element(
       "td",
-      lines.map(inline).join("<br>"),
+      lines.map(inline).join(column.hanging ? "<br>&emsp;" : "<br>"),
       `${look(column, i)}font-size:${size}pt;${outcomeStyle(outcome)}`,
     );
   };

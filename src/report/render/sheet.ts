@@ -20,10 +20,15 @@ import { OUTCOME_LOOKS } from "./look";
 /** In points: A4 between its margins, with some to spare; a line of text; a letter, on the wide side. */
 const PAGE_HEIGHT = 730;
 const LINE_HEIGHT = 12;
-const LETTER_WIDTH = 5.2;
+const LETTER_WIDTH = 4.7;
 
 /** Excel's tallest row holds no more. */
 const MOST_LINES = 32;
+
+/** A chart with fixed axes is to scale only while it is square. */
+const SQUARE_COLUMNS = 6;
+const SQUARE_ROWS = Math.round((SQUARE_COLUMNS * COLUMN_WIDTH) / ROW_HEIGHT);
+const PLOT_ROWS = 17;
 
 const BOLD = { bold: true } as const;
 
@@ -90,13 +95,13 @@ function writeText(sheet: Sheet, value: string, style: CellStyle = {}): void {
 function writeTable(sheet: PagedSheet, table: Table): void {
   const spans = spansOf(sharesOf(table));
   const entry = ({ lines, number, outcome }: Cell, i: number): Entry => {
-    const { align = "left", small } = table.columns[i];
+    const { align = "left", small, hanging } = table.columns[i];
     const style: CellStyle = {
       align,
       ...(small && { fontSize: 7.5 }),
       ...(outcome && { ...OUTCOME_LOOKS[outcome], ...BOLD }),
     };
-    if (!number) return { value: lines.map(flat).join("\n"), span: spans[i], style };
+    if (!number) return { value: lines.map(flat).join(hanging ? "\n   " : "\n"), span: spans[i], style };
     const format = number.decimals === undefined ? { numberFormat: "0.000E+00" } : decimals(number.decimals);
     return { value: number.value, span: spans[i], style: { ...style, ...format, wrap: false } };
   };
@@ -127,10 +132,9 @@ function writeSeries(sheet: Sheet, { xTitle, yTitle, series }: Curves): Series[]
 function writeFigures(sheet: PagedSheet, figures: readonly Figure[]): void {
   const charted = figures.flatMap(({ curves, caption }) => (curves ? { curves, caption } : []));
   if (charted.length === 0) return;
-  // A chart with fixed axes is to scale only while it is square.
   const square = charted.some(({ curves }) => curves.bounds);
-  const span = square ? 6 : PAGE_COLUMNS / charted.length;
-  const rows = square ? Math.round((span * COLUMN_WIDTH) / ROW_HEIGHT) : 17;
+  const span = square ? SQUARE_COLUMNS : PAGE_COLUMNS / charted.length;
+  const rows = square ? SQUARE_ROWS : PLOT_ROWS;
   const first = (PAGE_COLUMNS - span * charted.length) / 2;
   sheet.makeRoom((rows + 2) * ROW_HEIGHT);
   const { row } = sheet.take(rows);
@@ -146,10 +150,10 @@ function writeFigures(sheet: PagedSheet, figures: readonly Figure[]): void {
   );
 }
 
-function writeBlock(sheet: PagedSheet, block: Block): void {
+function writeBlock(sheet: PagedSheet, block: Block, next: Block | undefined): void {
   switch (block.kind) {
     case "heading":
-      sheet.makeRoom(8 * ROW_HEIGHT);
+      sheet.makeRoom((next?.kind === "figures" ? SQUARE_ROWS + 4 : 8) * ROW_HEIGHT);
       sheet.gap();
       return writeText(sheet, block.text, block.level === 1 ? STYLES.heading : { ...BOLD, color: STYLES.title.color });
     case "paragraph":
@@ -174,6 +178,6 @@ export function reportPlan({ language, title, software, blocks }: Report): Sheet
   const sheet = new PagedSheet(language);
   sheet.put(sheet.take(1, 24), title, STYLES.title);
   writeText(sheet, flat(say(WORDS.valuesOnly, language, { software })), STYLES.note);
-  for (const block of blocks) writeBlock(sheet, block);
+  blocks.forEach((block, i) => writeBlock(sheet, block, blocks[i + 1]));
   return sheet.plan(WORDS.name);
 }

@@ -49,7 +49,7 @@ export function wordTable(table: ReportTable, leadsOn: boolean): Table {
   const widths = sharesOf(table).map((share) => Math.floor(share * TEXT_WIDTH));
   const count = table.rows.length;
   const cell = ({ lines, outcome }: Cell, i: number, keepNext: boolean, isHeader = false): TableCell => {
-    const { align, small }: Column = table.columns[i];
+    const { align, small, hanging }: Column = table.columns[i];
     const look = isHeader ? { color: INK, fill: HEADER_FILL } : outcome && OUTCOME_LOOKS[outcome];
     const style = small && !isHeader ? "TableSmall" : "TableText";
     return new TableCell({
@@ -57,11 +57,12 @@ export function wordTable(table: ReportTable, leadsOn: boolean): Table {
       verticalAlign: "center",
       shading: look && { type: "clear", fill: hex(look.fill) },
       children: lines.map(
-        (line) =>
+        (line, index) =>
           new Paragraph({
             style,
             keepNext,
             alignment: align,
+            indent: hanging && index > 0 ? { left: 340, hanging: 180 } : undefined,
             children: runs(line, look && { bold: true, color: hex(look.color) }),
           }),
       ),

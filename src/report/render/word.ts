@@ -67,7 +67,12 @@ function childrenOf(block: Block, next: Block | undefined, pictures: Pictures): 
       const edge = { style: "single", size: 4, space: 3, color: hex(fill) } as const;
       const children = runs(block.text, { bold: true, color: hex(color) });
       return [
-        new Paragraph({ shading: { type: "clear", fill: hex(fill) }, border: { top: edge, bottom: edge }, children }),
+        new Paragraph({
+          shading: { type: "clear", fill: hex(fill) },
+          border: { top: edge, left: edge, bottom: edge, right: edge },
+          indent: { left: 70, right: 70 },
+          children,
+        }),
       ];
     }
     case "list":

@@ -1,12 +1,19 @@
 import { Refusal, working } from "../../functions/evaluate";
-import type { Language } from "../../locale/language";
+import type { Language, Text } from "../../locale/language";
 import { VERDICT_WORDS } from "../../locale/pane/results";
+import { CHECK_WORDS } from "../../locale/report/checks";
 import { shearChecks } from "../../report/shear";
 import type { Check, Member } from "../../report/subject";
-import { allChecks, loadArguments } from "../section/checks";
+import { allChecks, loadArguments, results } from "../section/checks";
 import type { Model, SectionInHand } from "../section/model";
 
 const FUNCTIONS = { resistance: "RC.SEC.CHECK", stresses: "RC.SEC.STRESS", cracks: "RC.SEC.WK" } as const;
+
+/** In place of messages that speak of options, which here the form sets. */
+const REASONS: Partial<Record<string, Text>> = {
+  needsExposure: VERDICT_WORDS.needsExposure,
+  noServiceLimit: CHECK_WORDS.noServiceLimit,
+};
 
 /** The pane's state, checked. */
 export interface Checked {
@@ -17,7 +24,7 @@ export interface Checked {
 }
 
 function reasonOf({ reason, message }: Refusal, language: Language): string {
-  return reason === "needsExposure" ? VERDICT_WORDS.needsExposure[language] : message;
+  return REASONS[reason]?.[language] ?? message;
 }
 
 /** The checks of the pane's verdict with their working, and shear. Nothing while a field is wrong. */
@@ -25,8 +32,11 @@ export function checkedOf(model: Model, language: Language): Checked | undefined
   const { inHand, loads, stirrups, exposure, errors } = model;
   if (!inHand || Object.keys(errors).length > 0) return undefined;
   const member = { ...inHand, language, loads, stirrups, exposure };
-  const checks = allChecks(model, language).map(({ kind, load, ratio }): Check => {
-    const lines = working(FUNCTIONS[kind], ...loadArguments(inHand, load, language, `exposure=${exposure}`));
+  const checks = allChecks(model, language).map(({ kind, load }): Check => {
+    // The verdict and its working come from the same arguments, so they cannot disagree.
+    const args = loadArguments(inHand, load, language, `exposure=${exposure}`);
+    const { ratio } = results(FUNCTIONS[kind], args, ["ratio"]);
+    const lines = working(FUNCTIONS[kind], ...args);
     return {
       kind,
       load,
