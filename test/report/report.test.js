@@ -1,11 +1,13 @@
 import { CODE_NAMES } from "../../src/core/codes/code";
 import { SHAPES } from "../../src/locale/pane/section";
+import { UNCONFIRMED } from "../../src/locale/working";
 import { reportHtml } from "../../src/report/render/html";
 import { reportText } from "../../src/report/render/plain-text";
 import { reportPlan } from "../../src/report/render/sheet";
 import { wordFileName } from "../../src/report/render/word";
+import { reportOf } from "../../src/taskpane/report/products";
 import { VERSION } from "../../src/version";
-import { blocksOf, checkedWith, load, reportWith, tablesOf } from "./support";
+import { blocksOf, checkedWith, formWith, load, reportWith, tablesOf } from "./support";
 
 const summaryOf = (report) => tablesOf(report)[1].map((row) => row.slice(0, 4));
 const overall = (report) => blocksOf(report, "verdict")[0].outcome;
@@ -100,10 +102,13 @@ test("no load is no pass, and a wrong field is no report", () => {
 });
 
 test("a rule that was not confirmed stays marked, in the summary too", () => {
-  const text = reportText(reportWith({ code: "EC2", loads: LOADS }));
-  expect(text).toContain("| Passes | EN 1992-1-1 §7.2 † |");
+  const checked = checkedWith({ loads: LOADS });
+  const clause = `Rule 1 (${UNCONFIRMED.en})`;
+  const checks = checked.checks.map((check) => ({ ...check, lines: check.lines.map((line) => ({ ...line, clause })) }));
+  const text = reportText(reportOf({ checked: { ...checked, checks }, job: formWith({}).job, detail: "governing" }));
+  expect(text).toContain("| Passes | Rule 1 † |");
   expect(text).toContain("† Rule not confirmed");
-  expect(text).toContain("• EN 1992-1-1 §7.2 (not confirmed against the text)");
+  expect(text).toContain(`• ${clause}`);
 });
 
 test.each(CODE_NAMES)("under %s each verdict is that of its working, whatever the exposure", (code) => {
