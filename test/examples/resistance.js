@@ -27,6 +27,20 @@ function rounded(source, what, call, published, cell) {
   return { source, what, call, cell, published, tolerance: Math.max(0.005 * Math.abs(published), 0.005) };
 }
 
+/** Plain concrete under the N that the slides' formula gives for a least strain of `eta`·εc2. */
+function pivot(eta, out) {
+  const N = ((1 - (4 / 21) * (1 - eta) ** 2) * 300 * 600 * 0.85 * 25) / 1.5 / 1000;
+  return ["RC.MRD", 300, 600, 0, 0, "C25/30", "B450C", N, null, null, out];
+}
+
+const PIVOT_TABLE = [
+  [0, 0.81, 0.416],
+  [0.3, 0.907, 0.463],
+  [0.6, 0.97, 0.489],
+  [0.9, 0.998, 0.499],
+];
+const circleBars = (N) => ["RC.SEC.MRD", CIRCLE, -N, 0, "law=block; sign=tension", "bars"];
+
 const KEY_POINTS = [
   ["pure tension", -451, 0],
   ["fields 2–3", 130.8, 66.3, 2],
@@ -59,11 +73,18 @@ export default [
   rounded(domains, "Its concrete force", slide(-1000, "Nc"), -1156.5),
   rounded(domains, "Its top steel force", slide(-1000, "Ns1"), -234.8),
   rounded(domains, "Its bottom steel force", slide(-1000, "Ns"), 391.3),
+  ...PIVOT_TABLE.flatMap(([eta, beta, kappa]) => [
+    { source: domains, what: `β at ηmin = ${eta}`, call: pivot(eta, "beta"), published: beta, tolerance: 0.0005 },
+    { source: domains, what: `κ at ηmin = ${eta}`, call: pivot(eta, "kappa"), published: kappa, tolerance: 0.0005 },
+  ]),
+  rounded(domains, "Closed form: greatest N of the concrete", ghersi("NcMax"), 3976),
   rounded(domains, "Closed form: N at the greatest moment", ghersi("N0"), 1932),
   rounded(domains, "Closed form: exponent", ghersi("m"), 1.842),
   rounded(domains, "Circle at 500 kN, stress block", ["RC.SEC.MRD", CIRCLE, 500, 0, "law=block"], 99.9),
   rounded(domains, "Its neutral axis", ["RC.SEC.MRD", CIRCLE, 500, 0, "law=block", "x"], 174),
   rounded(domains, "Its concrete force", ["RC.SEC.MRD", CIRCLE, 500, 0, "law=block", "Nc"], 550.6),
+  rounded(domains, "Its lowest bar", circleBars(500), 60.2, [0, 4]),
+  rounded(domains, "Its highest bar", circleBars(500), -60.2, [3, 4]),
   {
     source: domains,
     what: "Circle at 2000 kN, stress block",
@@ -72,6 +93,15 @@ export default [
     right: 21.56,
     tolerance: 0.005,
     reason: "The slides round the concrete's force and arm on the way.",
+  },
+  {
+    source: domains,
+    what: "Its ηmin",
+    call: ["RC.SEC.MRD", CIRCLE, 2000, 0, "law=block", "etaMin"],
+    published: 0.324,
+    right: 0.332,
+    tolerance: 0.0005,
+    reason: ROUNDED_FCD,
   },
   {
     source: domains,

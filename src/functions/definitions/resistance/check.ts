@@ -2,6 +2,7 @@ import { RESISTANCE_CLAUSES } from "../../../core/codes/clauses/resistance";
 import { noAnswer } from "../../../core/problems";
 import { greatestMoment, utilisationAtConstantN } from "../../../core/resistance/capacity";
 import { type ExponentCheck, exponentCheck } from "../../../core/resistance/exponent";
+import { GhersiSurface } from "../../../core/resistance/ghersi";
 import { type Check, checkRectangle, checkSection, loadsToCheck, worstOf } from "../../../core/resistance/method";
 import { type BoundaryPoint, isZero, type Surface } from "../../../core/resistance/surface";
 import { ultimateSurface } from "../../../core/resistance/ultimate";
@@ -105,6 +106,14 @@ const RESULT_OUTS = {
   MRd: {
     unit: kNm,
     value: ({ surface, load, direction, sign }) => sign * greatestMoment(surface, load.N, direction),
+    clause: methodClause,
+  },
+  interaction: {
+    unit: none,
+    value({ surface, load, M }) {
+      if (!(surface instanceof GhersiSurface) || surface.form !== "ghersi") return undefined;
+      return 1 + (M - surface.momentAt(load.N)) / (surface.values.McMax + surface.values.MsMax);
+    },
     clause: methodClause,
   },
   ratioN: {

@@ -1,13 +1,17 @@
+import { steelStress } from "../../../core/materials/steel";
 import { leastMoment, resistanceAt } from "../../../core/resistance/capacity";
+import { strainAt } from "../../../core/resistance/failure";
 import { isUltimate, surfaceOfRectangle, surfaceOfSection } from "../../../core/resistance/method";
 import { crushingMoment } from "../../../core/resistance/rectangle-moment";
 import type { BoundaryPoint, Surface } from "../../../core/resistance/surface";
+import { UltimateSurface } from "../../../core/resistance/ultimate";
 import { ABOUT_X, type Direction, directionOf, momentAlong } from "../../../core/section/direction";
 import type { Rectangle } from "../../../core/section/rectangle";
 import type { Section } from "../../../core/section/section";
 import { RESISTANCE_QUANTITIES } from "../../../locale/quantities/resistance";
 import type { Options } from "../../../notation/options/keys";
-import { define, type Quantity } from "../../calling/definition";
+import { define, type Quantity, type Table } from "../../calling/definition";
+import { noAnswer } from "../../calling/problems";
 import { UNITS } from "../../calling/units";
 import { AXIAL_FORCE, BAR_DEPTH, DIRECTION } from "../../parameters/common";
 import { RECTANGLE, type RectangleInput, rectangleOf } from "../../parameters/rectangle";
@@ -15,8 +19,9 @@ import { SECTION } from "../../parameters/section";
 import { mostCasesByMethod } from "./limits";
 import { type AtBoundary, BOUNDARY_OUTS, type State, stateAt } from "./state-outs";
 import { methodClause, SURFACE_OUTS } from "./surface-outs";
+import { TABLE_OUTS } from "./table-outs";
 
-const { axial, kNm } = UNITS;
+const { mm, MPa, permille, axial, kNm } = UNITS;
 
 /** Nothing is solved until it is asked for, so that the axial limits are there even for an N beyond them. */
 class MomentResistance implements AtBoundary {
@@ -65,20 +70,36 @@ const OUTS = {
   },
 } satisfies Record<string, Quantity<MomentResistance, unknown>>;
 
+const RECTANGLE_OUTS = { ...OUTS, ...TABLE_OUTS };
+
+/** Signs as in `epsS`, `sigmaS` and `Ns`. */
+function barRows({ surface, point: { plane } }: MomentResistance): number[][] {
+  if (!(plane && surface instanceof UltimateSurface && surface.section.bars.length)) {
+    throw noAnswer("notApplicable", "out", { read: "bars" });
+  }
+  const { bars, steel } = surface.section;
+  return bars.map((bar) => {
+    const strain = strainAt(plane, bar);
+    const stress = steelStress(steel, strain);
+    return [bar.x, bar.y, -strain, -stress, stress * bar.area];
+  });
+}
+
 const SECTION_OUTS = {
   ...OUTS,
-  Mx: { unit: kNm, value: ({ point }) => point.Mx },
-  My: { unit: kNm, value: ({ point }) => point.My },
-} satisfies Record<string, Quantity<MomentResistance, unknown>>;
+  Mx: { unit: kNm, value: ({ MRd, direction }) => MRd * direction.cos },
+  My: { unit: kNm, value: ({ MRd, direction }) => MRd * direction.sin },
+  bars: { columns: [mm, mm, permille, MPa, axial], rows: barRows },
+} satisfies Record<string, Quantity<MomentResistance, unknown> | Table<MomentResistance, unknown>>;
 
 type SectionInput = { section: Section; NEd: number; angle: number };
 
-export const MRD = define<RectangleInput & { NEd: number }, MomentResistance, keyof typeof OUTS>({
+export const MRD = define<RectangleInput & { NEd: number }, MomentResistance, keyof typeof RECTANGLE_OUTS>({
   name: "RC.MRD",
   parameters: { ...RECTANGLE, NEd: AXIAL_FORCE, d1: BAR_DEPTH },
   compute: (input, options) => new MomentResistance(rectangleOf(input, options), input.NEd, ABOUT_X, options),
   main: "MRd",
-  outs: OUTS,
+  outs: RECTANGLE_OUTS,
   descriptions: RESISTANCE_QUANTITIES,
   mostCases: mostCasesByMethod,
 });

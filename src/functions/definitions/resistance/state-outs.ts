@@ -24,7 +24,7 @@ export interface AtBoundary extends OnSurface {
 function ultimateState({ section }: UltimateSurface, point: BoundaryPoint, direction: Direction): State {
   if (!point.plane) return {};
   const diagram = strainDiagram(section, point.plane);
-  const { side, x, epsC, bars } = diagram;
+  const { side, x, epsC, epsFar, bars } = diagram;
   const { Ns, Ns1, ...barMoments } = barResultants(section, point.plane, side);
   const Ms = momentAlong(barMoments, direction);
   const ofConcrete = {
@@ -32,6 +32,7 @@ function ultimateState({ section }: UltimateSurface, point: BoundaryPoint, direc
     x,
     field: failureField(section, point.plane),
     epsC,
+    etaMin: epsFar >= 0 ? epsFar / section.concrete.epsC2 : undefined,
     sigmaC: topStress(section, diagram),
     Nc: point.N - Ns - Ns1,
     Ns,
@@ -71,6 +72,7 @@ const STATE_UNITS = {
   xd: none,
   field: none,
   epsC: permille,
+  etaMin: none,
   epsS: permille,
   epsS1: permille,
   ductility: none,

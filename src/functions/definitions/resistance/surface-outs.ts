@@ -50,6 +50,7 @@ export const SURFACE_OUTS = {
   sigmaCLim: only(AllowableSurface, MPa, ({ limits }) => limits.sigmaC),
   sigmaSLim: only(AllowableSurface, MPa, ({ limits }) => limits.sigmaS),
   scale: only(AllowableSurface, none, ({ scale }) => scale, {}),
+  NcMax: ghersi(axial, "NcMax"),
   N0: ghersi(axial, "N0"),
   McMax: ghersi(kNm, "McMax"),
   NsMax: ghersi(kN, "NsMax"),
