@@ -33,6 +33,7 @@ function slowFunctions() {
 export function limits() {
   const general = [
     ["Cases in a call: rows times columns of its ranges", CALL.MOST_CASES],
+    ["Different sections in a call", CALL.MOST_SECTIONS],
     ["Result cells in a call", CALL.MOST_RESULT_CELLS],
     ["Rows of a curve", MOST_CURVE_POINTS],
     ["Curves side by side", CALL.MOST_CURVES],

@@ -4,7 +4,7 @@ import { distanceToBoundary, pointInsideAt } from "./capacity";
 import { axialLimits, forcesAlong, type Surface } from "./surface";
 
 /** A corner is located to this fraction of a turn. */
-const CORNER_WIDTH = 1e-10;
+const CORNER_WIDTH = 1e-8;
 const FIRST_RAYS = 24;
 
 interface Hit extends Sample {
@@ -29,7 +29,7 @@ function domainByRays(surface: Surface, direction: Direction, count: number): nu
       (sin * momentScale * max * surface.lever) / 3,
       direction,
     );
-    if (surface.utilisation(ray) === Infinity) return { at, x: 0, y: 0, patch: NO_PATCH };
+    if (min === 0 && surface.utilisation(ray) === Infinity) return { at, x: 0, y: 0, patch: NO_PATCH };
     const point = surface.boundaryOn(ray);
     return {
       at,

@@ -48,7 +48,9 @@ function ghersiValues(
   );
   const arm = Math.max(0, ...bars.map(level));
   const symmetric = bars.every(mirrored) && Math.abs(offCentre) <= ALIKE * total * h;
-  if (!isRectangle(shape) || !symmetric || arm < ALIKE) throw badInput("ghersiSection", "method");
+  if (!isRectangle(shape) || !symmetric || (total > 0 && arm < ALIKE)) throw badInput("ghersiSection", "method");
+  // The fractions below are those of the parabola up to C50/60: at C90/105 they would be a fifth unsafe.
+  if (concrete.grade.fck > 50) throw badInput("ghersiSection", "method");
   const As = areaAt(bars, level, arm);
   const Asp = total / 2 - As;
   const NcMax = shape.area * concrete.sigmaPeak;
@@ -96,10 +98,14 @@ export class GhersiSurface implements Surface {
   utilisation(load: Forces): number {
     if (isZero(load)) return 0;
     const M = Math.hypot(load.Mx, load.My);
+    if (load.N <= 0 && this.values.NsMax === 0) return Infinity;
     const axial = load.N / (load.N < 0 ? -this.values.NsMax : this.greatestN);
     const least = Math.max(axial, M / (this.values.McMax + this.values.MsMax));
     const spare = (share: number): number => this.momentAt((share * load.N) / least) - (share * M) / least;
-    return spare(1) >= 0 ? least : least / findRoot(spare, 0, 1);
+    if (spare(1) >= 0) return least;
+    // Without steel the origin is itself on the boundary.
+    const start = this.values.NsMax > 0 ? 0 : ALIKE;
+    return spare(start) > 0 ? least / findRoot(spare, start, 1) : Infinity;
   }
 
   boundaryOn(load: Forces): BoundaryPoint {

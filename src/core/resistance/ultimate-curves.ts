@@ -25,7 +25,8 @@ function cornerStages(states: LimitStates): number[] {
  */
 export function symmetricDomain(states: LimitStates, direction: Direction, count: number): number[][] | undefined {
   let sense = 0;
-  let sideways = 0;
+  let symmetric = true;
+  const tolerance = SYMMETRIC * states.span * states.lever;
   const face = (wanted: number): void => {
     if (wanted === sense) return;
     const { cos, sin } = wanted > 0 ? direction : opposite(direction);
@@ -35,17 +36,16 @@ export function symmetricDomain(states: LimitStates, direction: Direction, count
   const curve = (at: number): Sample => {
     face(at <= SQUASH ? 1 : -1);
     states.reach(sense > 0 ? at : 2 * SQUASH - at);
-    sideways = Math.max(sideways, Math.abs(states.T));
+    if (Math.abs(states.T) > tolerance) symmetric = false;
     return { at, x: states.N, y: states.cleaned(sense * states.M) };
   };
-  const isSymmetric = (): boolean => sideways <= SYMMETRIC * states.span * states.lever;
   face(1);
   const knots = cornerStages(states).map(curve);
   face(-1);
   const back = cornerStages(states);
   for (let i = back.length - 2; i >= 0; i--) knots.push(curve(2 * SQUASH - back[i]));
-  const rows = isSymmetric() ? traceLoop(curve, knots, count) : undefined;
-  return isSymmetric() ? rows : undefined;
+  const rows = symmetric ? traceLoop(curve, knots, count) : undefined;
+  return symmetric ? rows : undefined;
 }
 
 /** Rows Mx, My at one N, for a whole turn of the neutral axis. */

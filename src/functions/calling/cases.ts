@@ -13,8 +13,14 @@ import {
   plainGrid,
 } from "./arguments";
 import type { AnyInput, CellParameter, Definition, Parameter } from "./definition";
-import { MOST_CASES, MOST_OPTION_CELLS } from "./limits";
+import { MOST_CASES, MOST_OPTION_CELLS, MOST_SECTIONS } from "./limits";
 import { badInput } from "./problems";
+
+/** Each different section is parsed and prepared, which costs far more than a load on one that is ready. */
+function checkDistinct(sections: Matrix): void {
+  if (new Set(sections.flat()).size > MOST_SECTIONS)
+    throw badInput("tooManySections", undefined, { most: MOST_SECTIONS });
+}
 
 /**
  * The cases of one call: its arguments broadcast against each other. What does not vary is read once; the rest is
@@ -74,6 +80,7 @@ export class Cases {
       } else if (!isSingle(matrix)) {
         this.extent = broadcast(this.extent, matrix, this.reading);
         this.checkCount();
+        if (parameter.weightOf) checkDistinct(matrix);
         this.optionsVary ||= parameter.optionsWith !== undefined;
         this.varying.push(i);
       } else if (this.optionsVary) this.varying.push(i);
@@ -114,8 +121,7 @@ export class Cases {
   }
 
   private checkCount(): void {
-    const { mostCases = MOST_CASES } = this.definition;
-    const { parameters, parameterNames } = this.definition;
+    const { mostCases = MOST_CASES, parameters, parameterNames } = this.definition;
     const first = this.input[parameterNames[0]];
     const weight = first === undefined ? 1 : ((parameters[0] as CellParameter<unknown>).weightOf?.(first) ?? 1);
     const most = Math.ceil((typeof mostCases === "number" ? mostCases : mostCases(this.options)) / weight);

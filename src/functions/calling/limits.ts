@@ -1,6 +1,7 @@
 /** Excel may restart an add-in that is silent for five seconds. These keep a call short, well above real use. */
 export const MOST_CASES = 250_000;
 export const MOST_RESULT_CELLS = 1_000_000;
+export const MOST_SECTIONS = 10_000;
 export const MOST_CURVES = 100;
 export const MOST_OPTION_CELLS = 2_000;
 

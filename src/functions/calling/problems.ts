@@ -8,6 +8,7 @@ export type CallingProblem =
   | "rangeTooLarge"
   | "shapesDiffer"
   | "tooManyCases"
+  | "tooManySections"
   | "tooManyCells"
   | "unknownOut"
   | "oneCaseOnly"

@@ -27,6 +27,10 @@ export const CALLING_MESSAGES: Record<CallingProblem, Text> = {
     en: "past the limit of {most} cases in a call. Select only the filled cells, or split the table.",
     it: "oltre il limite di {most} casi per chiamata. Selezionare solo le celle piene, o dividere la tabella.",
   },
+  tooManySections: {
+    en: "past the limit of {most} different sections in a call. Split the table.",
+    it: "oltre il limite di {most} sezioni diverse per chiamata. Dividere la tabella.",
+  },
   tooManyCells: {
     en: "past the limit of {most} result cells in a call. Ask for fewer results, or split the table.",
     it: "oltre il limite di {most} celle di risultato per chiamata. Chiedere meno risultati, o dividere la tabella.",

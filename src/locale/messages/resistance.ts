@@ -23,8 +23,8 @@ export const RESISTANCE_MESSAGES: Record<ResistanceProblem, Text> = {
     it: "i campi di rottura valgono per method=uls. Usarlo, o lasciare vuoto out.",
   },
   ghersiSection: {
-    en: "needs a solid rectangle with equal steel on opposite faces. Use method=uls.",
-    it: "richiede un rettangolo pieno con armature uguali sui lembi opposti. Usare method=uls.",
+    en: "needs a solid rectangle with equal steel on opposite faces, up to C50/60. Use method=uls.",
+    it: "richiede un rettangolo pieno con armature uguali sui lembi opposti, fino a C50/60. Usare method=uls.",
   },
   ghersiDirection: {
     en: "serves bending about one axis of the rectangle. Use method=uls.",

@@ -1,4 +1,4 @@
-import { MOST_CASES } from "../../../src/functions/calling/limits";
+import { MOST_CASES, MOST_SECTIONS } from "../../../src/functions/calling/limits";
 import { evaluate, Refusal } from "../../../src/functions/evaluate";
 import { cells, expectNear, refusal, value } from "../../support/formulas";
 
@@ -49,6 +49,14 @@ describe("ranges", () => {
       cells("RC.DOMAIN", 300, 600, 600, 600, 25, 450, null, "points=21"),
     );
     expect(rows.every((row) => row.length === 4 && row[2] instanceof Refusal && row[3] instanceof Refusal)).toBe(true);
+  });
+
+  test("too many different sections are refused, as are many loads on a section of very many bars", () => {
+    const sections = Array.from({ length: MOST_SECTIONS + 1 }, (_, i) => [`300x${300 + i} | bottom 2Ø20 | 25 | 450`]);
+    expect(refusal("RC.SEC.MRD", sections).reason).toBe("tooManySections");
+    expect(refusal("RC.SEC.MRD", "circle 9000 | circle 400Ø20 | 25 | 450", Array(50_000).fill([0])).reason).toBe(
+      "tooManyCases",
+    );
   });
 
   test("a column times a row past the limit is refused before anything is solved", () => {
@@ -136,4 +144,10 @@ describe("language", () => {
   test("is honoured when another option is wrong", () => {
     expect(message("lang=it; gamaC=1.5")).toContain("Forse gammaC");
   });
+});
+
+test("a ductile mechanism drops the partial factor for bending, not for tension", () => {
+  const [[fcd, fctd]] = cells("RC.CONCRETE", 30, "FC=1.2; mechanism=ductile", [["fcd", "fctd"]]);
+  expectNear(fcd, 25);
+  expectNear(fctd, (0.7 * 0.3 * 25 ** (2 / 3)) / 1.5);
 });

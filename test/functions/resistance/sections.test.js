@@ -53,7 +53,7 @@ describe("method=exponent", () => {
   });
 
   test("does not pass an N that fails alone", () => {
-    expect(refusal("RC.SEC.CHECK", COLUMN, 9000, 0, 0, "method=exponent").code).toBe("#N/A");
+    expectNear(value("RC.SEC.CHECK", COLUMN, 9000, 0, 0, "method=exponent"), 9000e3 / (280000 * FCD + 8 * BAR * FYD));
   });
 });
 
@@ -64,6 +64,7 @@ describe("method=allowable", () => {
     const x = ((15 * 1000) / 300) * (Math.sqrt(1 + (2 * 300 * 560) / (15 * 1000)) - 1);
     const force = Math.min(1000 * 255, (9.75 * 300 * x) / 2);
     expectNear(value("RC.MRD", ...BEAM, 0, null, "method=allowable"), (force * (560 - x / 3)) / 1e6, 1e-8);
+    expectNear(value("RC.MRD", ...BEAM, 0, null, "method=allowable", "xd"), x / 560);
   });
 
   test("the domain is cut square at the cap on N, and scale enlarges it", () => {
@@ -106,6 +107,15 @@ describe("Ghersi's closed forms", () => {
   test.each(["ghersi", "ghersi3"])("every point of the %s domain has utilisation 1", (method) => {
     const rows = cells("RC.SEC.DOMAIN", COLUMN, 90, `method=${method}`);
     for (const [N, M] of rows) expectNear(value("RC.SEC.CHECK", COLUMN, N, 0, M, `method=${method}`), 1);
+  });
+
+  test("without steel the single curve is the concrete's parabola", () => {
+    expectNear(value("RC.CHECK", 400, 700, 0, 0, 25, 450, N0 / 4e3, (0.75 * Mc) / 2e6, null, "method=ghersi"), 0.5);
+    expect(value("RC.CHECK", 400, 700, 0, 0, 25, 450, 100, 50, null, "method=ghersi", "ok")).toBe(false);
+  });
+
+  test("are refused above C50/60", () => {
+    expect(refusal("RC.MRD", 400, 700, 600, 600, 70, 450, 0, null, "method=ghersi").reason).toBe("ghersiSection");
   });
 
   test("are marked as sizing aids, and refuse what they do not describe", () => {

@@ -23,7 +23,11 @@ export const CONCRETE_PROPERTIES = define({
     fcd: { unit: MPa, value: (concrete) => concrete.fcd, clause: CLAUSES.concreteDesignStrength },
     fctm: { unit: MPa, value: fctm, clause: CLAUSES.concreteTensileStrength },
     fctk: { unit: MPa, value: fctk, clause: CLAUSES.concreteTensileStrength },
-    fctd: { unit: MPa, value: fctd, clause: CLAUSES.concreteDesignTensileStrength },
+    fctd: {
+      unit: MPa,
+      value: ({ grade }, _input, options) => fctd(designConcrete(grade, options, "brittle")),
+      clause: CLAUSES.concreteDesignTensileStrength,
+    },
     fbd: {
       unit: MPa,
       value: ({ grade }, _input, options) => bondStrength(designConcrete(grade, options, "brittle")),

@@ -18,7 +18,7 @@ export const STEEL_PROPERTIES = define({
     Es: { unit: MPa, value: (steel) => steel.Es },
     epsYd: { unit: permille, value: (steel) => steel.epsYd, clause: CLAUSES.steelDiagram },
     epsUd: { unit: permille, value: (steel) => steel.epsUd, clause: CLAUSES.steelDiagram },
-    sigmaAllow: { unit: MPa, value: (steel) => steel.grade.sigmaAllow, clause: CLAUSES.allowableStress },
+    sigmaAllow: { unit: MPa, value: (steel) => steel.sigmaAllow, clause: CLAUSES.allowableStress },
   },
   descriptions: MATERIAL_QUANTITIES,
 });

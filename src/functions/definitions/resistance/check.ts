@@ -155,7 +155,10 @@ export const SEC_CHECK = define<SectionInput, CheckedLoad, keyof typeof SECTION_
   parameters: { section: SECTION, NEd: AXIAL_FORCE, MxEd: BENDING_MOMENT, MyEd: BENDING_MOMENT },
   compute({ section, NEd, MxEd, MyEd }, options) {
     const load = { N: NEd, Mx: MxEd, My: MyEd };
-    if (options.method === "exponent") return checkByExponent(section, load, options);
+    // The formula needs a resistance at this N: where N fails alone, the true surface answers.
+    if (options.method === "exponent" && ultimateSurface(section).utilisation({ N: NEd, Mx: 0, My: 0 }) < 1) {
+      return checkByExponent(section, load, options);
+    }
     return new CheckedLoad(checkSection(section, load, options), 1);
   },
   main: "ratio",

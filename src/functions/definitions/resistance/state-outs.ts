@@ -4,7 +4,7 @@ import { barResultants, failureField, strainDiagram, topStress } from "../../../
 import type { BoundaryPoint, Surface } from "../../../core/resistance/surface";
 import { UltimateSurface } from "../../../core/resistance/ultimate";
 import { degreesOf, type Direction, directionOfMoment, momentAlong } from "../../../core/section/direction";
-import { neutralAxisDepth } from "../../../core/service/elastic-state";
+import { neutralAxisDepth, slopeOf } from "../../../core/service/elastic-state";
 import type { Quantity } from "../../calling/definition";
 import { type Unit, UNITS } from "../../calling/units";
 import type { OnSurface } from "./surface-outs";
@@ -51,9 +51,12 @@ function allowableState(surface: AllowableSurface, point: BoundaryPoint): State 
   if (!stresses) return {};
   const { plane, sigmaC, sigmaS, sigmaS1 } = stresses;
   const x = neutralAxisDepth(stresses);
+  const d = x === undefined || sigmaS === undefined ? undefined : x + sigmaS / stresses.n / slopeOf(stresses);
   return {
     axisAngle: x === undefined ? x : degreesOf(directionOfMoment(plane.sy, plane.sx)),
     x,
+    d,
+    xd: x === undefined || d === undefined ? undefined : x / d,
     sigmaC,
     sigmaS,
     sigmaS1,
