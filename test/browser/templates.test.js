@@ -141,7 +141,8 @@ describe("in English", () => {
     const sheet = await add(template("whatIf"));
     await sheet.fill({ [COMMON.As1.en]: 600, "Axial force NEd": 500, "Sagging moment MEd": 300 });
     for (const [index, As] of [600, 1000, 1400].entries()) await sheet.set("h [mm]", As, { index });
-    expectAllNear(sheet.numbers(600, 3).slice(0, 3), [241.861, 307.627, 367.469]);
+    // 600 is also the top steel and the head of a column, so the rows for h = 600 are its third and fifth cells.
+    expectAllNear(sheet.numbers(600, 4).slice(0, 3), [241.861, 307.627, 367.469]);
     expect([sheet.row(600, 2).at(-1), sheet.row(350).at(-1)]).toEqual(["✓ 1000", "✗ None passes"]);
   });
 });
