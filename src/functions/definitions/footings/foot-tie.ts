@@ -37,7 +37,7 @@ export const FOOT_TIE = define({
     hMin: Math.max(rigidHeight(pad.B, pad.cB), rigidHeight(pad.L, pad.cL)),
     limit:
       (options.stressFactor ?? 1) *
-      (options.method === "allowable" ? (options.sigmaS ?? pad.fyk.grade.sigmaAllow) : pad.fyk.fyd),
+      (options.method === "allowable" ? (options.sigmaS ?? pad.fyk.sigmaAllow) : pad.fyk.fyd),
     provided: steelEachWay(pad),
   }),
   main: "AsB",
