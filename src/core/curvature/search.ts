@@ -46,7 +46,8 @@ export class CurvatureSearch {
     const bound = this.widestCurvature;
     this.sideways = this.sidewaysRoot.solve(sidewaysMoment, -bound, bound, this.sideways, this.momentTolerance);
     if (Number.isNaN(this.sideways)) throw noAnswer("noConvergence");
-    return momentAlong(this.response, this.direction);
+    const moment = momentAlong(this.response, this.direction);
+    return curvature === 0 && Math.abs(moment) < this.momentTolerance ? 0 : moment;
   }
 
   /** The strain of the most compressed fibre, and the stretch of the most stretched bar, in the last state. */

@@ -2,6 +2,7 @@ import { problemsOf } from "../problem";
 
 export type ShearProblem =
   | "strutAngleRange"
+  | "strutAngleFixed"
   | "strutCrushes"
   | "strutSpentOnAxialForce"
   | "ultimateOnly"

@@ -35,7 +35,10 @@ export function cotRange({ code }: Web, settings: ShearSettings, least = 1): Cot
   const { cot } = settings;
   if (cot === undefined) return range;
   if (cot < range.least || cot > range.most) {
-    throw badInput("strutAngleRange", "cot", { least: range.least, most: range.most });
+    throw badInput(range.least < range.most ? "strutAngleRange" : "strutAngleFixed", "cot", {
+      least: range.least,
+      most: range.most,
+    });
   }
   return { least: cot, most: cot, seismic };
 }

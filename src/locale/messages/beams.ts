@@ -49,6 +49,10 @@ export const BEAMS_MESSAGES: Record<AnchorageProblem | DesignProblem | Detailing
     en: "this code and zone allow from {least} to {most}.",
     it: "con questa norma e in questa zona deve essere tra {least} e {most}.",
   },
+  strutAngleFixed: {
+    en: "must be 1 under DM96, and in a critical zone of class A. Leave it out, or change shearCode or zone.",
+    it: "deve essere 1 con il DM96, e in zona critica in CD A. Ometterlo, o cambiare shearCode o zone.",
+  },
   strutCrushes: {
     en: "the concrete strut crushes at {most:kN} (cot = {cot}), whatever the stirrups. Enlarge the section.",
     it: "la biella compressa cede a {most:kN} (cot = {cot}), con qualsiasi staffatura. Aumentare la sezione.",

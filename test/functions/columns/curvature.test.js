@@ -140,3 +140,7 @@ test.each([
 ])("%s at %i kN with %s is refused", (section, N, options, reason) => {
   expect(refusal("RC.SEC.MCURV", section, N, 0, options).reason).toBe(reason);
 });
+
+test("without N the curve starts at the origin exactly", () => {
+  expect(cells("RC.SEC.MCURV", "300x600 | bottom 4Ø20; top 2Ø16 | 25 | 450", 0, 0, "points=5")[0]).toEqual([0, 0]);
+});

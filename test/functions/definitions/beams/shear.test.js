@@ -140,7 +140,7 @@ describe("RC.ASWREQ", () => {
 
 test.each([
   [check("Ø8/20", 0, "cot=0.8"), "#VALUE!", /^cot.*from 1 to 2.5/],
-  [check("Ø8/20", 0, "cot=2; seismic=A"), "#VALUE!", /^cot.*from 1 to 1/],
+  [check("Ø8/20", 0, "cot=2; seismic=A"), "#VALUE!", /^cot.*must be 1/],
   [check("Ø8/20", 0, "cot=2; code=DM96"), "#VALUE!", /^cot/],
   [check("Ø8/20", 0, "seismic=B; code=DM96"), "#VALUE!", /^seismic/],
   [check("Ø8/20", 0, "method=allowable"), "#VALUE!", /^method/],
@@ -181,4 +181,8 @@ test.each(CODES)("under %s every formula of the working gives its line's value",
       expectNear(evaluated(formula, lines), value * unit.size, 1e-12, 1e-9);
     }
   }
+});
+
+test("where cot θ can only be 1, the refusal says so", () => {
+  expect(refusal("RC.VRD", 300, 500, "Ø8/20", 25, 450, 0, null, "code=DM96; cot=2").reason).toBe("strutAngleFixed");
 });
