@@ -9,7 +9,7 @@ import { SECTION } from "../../parameters/section";
 import { methodClause } from "../resistance/surface-outs";
 import { DESIGN_OUTS, Designed } from "./designed";
 
-const { none, mm2, percent } = UNITS;
+const { none, mm2 } = UNITS;
 
 type DesignedSection = Designed & { readonly section: Section; readonly total: number };
 
@@ -18,7 +18,7 @@ const OUTS = {
   AsGiven: { unit: mm2, value: ({ section }) => steelArea(section.bars) },
   AsTotal: { unit: mm2, value: ({ total }) => total, clause: methodClause },
   scale: { unit: none, value: ({ section, total }) => total / steelArea(section.bars), formula: "{AsTotal}/{AsGiven}" },
-  rho: { unit: percent, value: ({ section, total }) => total / section.shape.area },
+  rho: { unit: none, value: ({ section, total }) => total / section.shape.area },
 } satisfies Record<string, Quantity<DesignedSection, unknown>>;
 
 type Input = { section: Section; NEd: number; MxEd: number; MyEd: number };

@@ -176,7 +176,11 @@ describe("RC.SEC.ASREQ", () => {
 
   test("in pure tension and in pure compression the steel works at fyd", () => {
     const scale = 800e3 / FYD / (8 * Math.PI * 64);
-    expectOuts(["RC.SEC.ASREQ", COLUMN, -800, 0, 0, null], { AsTotal: 800e3 / FYD, scale }, 1e-8);
+    expectOuts(
+      ["RC.SEC.ASREQ", COLUMN, -800, 0, 0, null],
+      { AsTotal: 800e3 / FYD, scale, rho: 800e3 / FYD / 160000 },
+      1e-8,
+    );
     expectNear(value("RC.SEC.ASREQ", COLUMN, 3000, 0), (3000e3 - 160000 * FCD) / FYD, 1e-8);
   });
 
