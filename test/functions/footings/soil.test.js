@@ -101,6 +101,10 @@ describe("RC.FOOT.SOIL", () => {
     expect(value(...pad(100, 10, 150, "soil=0.3", "ok"))).toBe(false);
   });
 
+  test("the check asks for the soil's pressure by name", () => {
+    expect(refusal(...pad(300, 0, 0, null, "ok"))).toMatchObject({ code: "#N/A", argument: "soil" });
+  });
+
   test("a pull is held by the weight, or lifts the pad", () => {
     expectNear(value(...pad(25, 0, 0, "sign=tension")), 0.01);
     expect(refusal(...pad(-46, 0, 0))).toMatchObject({ code: "#N/A", argument: "NEd" });

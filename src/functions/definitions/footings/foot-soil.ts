@@ -13,6 +13,7 @@ import { passes } from "../../../core/utilisation";
 import { PAD_QUANTITIES } from "../../../locale/quantities/footings";
 import type { Options } from "../../../notation/options/keys";
 import { define } from "../../calling/definition";
+import { noAnswer } from "../../calling/problems";
 import { UNITS } from "../../calling/units";
 import { PAD, PAD_LOAD } from "./pad-input";
 
@@ -36,8 +37,8 @@ function lightPressure(pad: LoadedPad, settings: CombinationSettings): number {
 }
 
 /** Far off centre the lighter pad presses harder, so the check takes both weights. */
-function utilisation(contact: LazyContact, pad: LoadedPad, options: Options): number | undefined {
-  if (options.soil === undefined) return undefined;
+function utilisation(contact: LazyContact, pad: LoadedPad, options: Options): number {
+  if (options.soil === undefined) throw noAnswer("blank", "soil");
   const tipping = overturning(pad, options);
   if (!passes(tipping)) return tipping;
   return Math.max(Math.max(cornerPressure(pad, contact(), 1), lightPressure(pad, options)) / options.soil, tipping);
@@ -66,13 +67,7 @@ export const FOOT_SOIL = define({
       clause: ACTION_CLAUSES.loadFactors,
     },
     ratio: { unit: none, value: utilisation },
-    ok: {
-      unit: none,
-      value: (contact, pad, options) => {
-        const ratio = utilisation(contact, pad, options);
-        return ratio === undefined ? undefined : passes(ratio);
-      },
-    },
+    ok: { unit: none, value: (contact, pad, options) => passes(utilisation(contact, pad, options)) },
   },
   descriptions: PAD_QUANTITIES,
   mostCases: 50_000,
