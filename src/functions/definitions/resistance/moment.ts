@@ -57,10 +57,13 @@ class MomentResistance implements AtBoundary {
   }
 }
 
-const OUTS = {
+const STEPS = {
   ...SURFACE_OUTS,
   NEd: { unit: axial, value: ({ N }) => N },
   ...BOUNDARY_OUTS,
+} satisfies Record<string, Quantity<MomentResistance, unknown>>;
+
+const RESULTS = {
   MRdMin: { unit: kNm, value: ({ surface, N, direction }) => leastMoment(surface, N, direction), clause: methodClause },
   MRd: {
     unit: kNm,
@@ -70,7 +73,7 @@ const OUTS = {
   },
 } satisfies Record<string, Quantity<MomentResistance, unknown>>;
 
-const RECTANGLE_OUTS = { ...OUTS, ...TABLE_OUTS };
+const RECTANGLE_OUTS = { ...STEPS, ...TABLE_OUTS, ...RESULTS };
 
 /** Signs as in `epsS`, `sigmaS` and `Ns`. */
 function barRows({ surface, point: { plane } }: MomentResistance): number[][] {
@@ -86,10 +89,11 @@ function barRows({ surface, point: { plane } }: MomentResistance): number[][] {
 }
 
 const SECTION_OUTS = {
-  ...OUTS,
+  ...STEPS,
   Mx: { unit: kNm, value: ({ MRd, direction }) => MRd * direction.cos },
   My: { unit: kNm, value: ({ MRd, direction }) => MRd * direction.sin },
   bars: { columns: [mm, mm, permille, MPa, axial], rows: barRows },
+  ...RESULTS,
 } satisfies Record<string, Quantity<MomentResistance, unknown> | Table<MomentResistance, unknown>>;
 
 type SectionInput = { section: Section; NEd: number; angle: number };
