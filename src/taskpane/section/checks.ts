@@ -47,9 +47,11 @@ export function checksOf(inHand: SectionInHand, load: Load, exposure: string, la
     return { kind, load, ratio, figures };
   };
   if (load.combination === "uls") return [check("resistance", "RC.SEC.CHECK", ["MRd"])];
+  // The limits on stresses depend on it too.
+  const exposed = `exposure=${exposure}`;
   const service = [
-    check("stresses", "RC.SEC.STRESS", ["sigmaC", "sigmaS"]),
-    check("cracks", "RC.SEC.WK", ["wk"], `exposure=${exposure}`),
+    check("stresses", "RC.SEC.STRESS", ["sigmaC", "sigmaS"], exposed),
+    check("cracks", "RC.SEC.WK", ["wk"], exposed),
   ];
   const asked = service.filter((one) => !isNotAskedFor(one));
   return asked.length > 0 ? asked : service;

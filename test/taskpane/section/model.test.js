@@ -99,6 +99,15 @@ describe("the verdict", () => {
     expect(verdictWith({ "loads.2.Mx": "140" })).toMatchObject({ outcome: "fails", check: { load: { index: 2 } } });
   });
 
+  test.each([
+    ["ordinary", 0.6],
+    ["very aggressive", 0.5],
+  ])("holds σc to its limit in a DM96 environment that is %s", (exposure, share) => {
+    const loads = [{ label: "", combination: "rare", N: "600", Mx: "180", My: "", V: "" }];
+    const [{ ratio, figures }] = allChecks(modelWith({ code: "DM96", exposure, loads }), "en");
+    expect(ratio).toBeCloseTo(figures.sigmaC / (share * 25), 6);
+  });
+
   test("is never a pass while a check is missing", () => {
     expect(verdictWith({ exposure: "" })).toMatchObject({ outcome: "incomplete", check: { kind: "cracks" } });
     expect(verdictWith({ loads: [] }).outcome).toBe("none");
