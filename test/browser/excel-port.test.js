@@ -1,7 +1,10 @@
+import { forceTablePlan } from "../../src/sheets/inserts";
+import { COLUMN_WIDTH, PAGE_COLUMNS } from "../../src/sheets/kit/look";
+import { COLUMN, destination } from "../sheets/samples";
 import { areaAt } from "./support/addresses";
 import { openExcel } from "./support/excel";
 import { useBrowser } from "./support/harness";
-import { EVERYTHING, planOf } from "./support/plans";
+import { cellAt, EVERYTHING, planOf } from "./support/plans";
 
 const site = useBrowser();
 let excel, port;
@@ -106,6 +109,43 @@ test("looks that Excel refuses do not cost the sheet, nor the other looks", asyn
   expect(excel.sheet.page.orientation).toBe("Landscape");
 });
 
+test("a page fits across A4 even if Excel does not scale it", async () => {
+  await port.addSheet(EVERYTHING);
+  const { left, right } = excel.sheet.page.margins;
+  expect((PAGE_COLUMNS * COLUMN_WIDTH * 2.54) / 72 + left + right).toBeLessThan(21);
+});
+
+test.each([["Text"], ["ReversePlotOrder"], ["Minimum"], ["ChartType", "LineStyle"]].map((steps) => [steps]))(
+  "a chart that is refused %j gives way to a note, and the cells and the other chart stay",
+  async (steps) => {
+    const other = { ...EVERYTHING.charts[0], title: "Other", area: areaAt("D14:H20") };
+    for (const step of steps) excel.failAt(step);
+    await port.addSheet({ ...EVERYTHING, charts: [...EVERYTHING.charts, other] });
+    expect(excel.sheet.charts).toMatchObject([{ title: { text: "Other" }, yAxis: { reversePlotOrder: true } }]);
+    expect(excel.sheet.cell("D1").value).toMatch(/^No chart here/);
+    expect(excel.sheet.cell("A1").value).toBe("Title");
+  },
+);
+
+test("points stay apart on a host that refuses a type for each series", async () => {
+  excel.failAt("ChartType");
+  await port.addSheet(EVERYTHING);
+  expect(excel.sheet.charts[0].series.map(({ line }) => line.lineStyle)).toEqual(["Dash", "None"]);
+});
+
+test("says where a misleading chart is when Excel will not delete it either", async () => {
+  excel.before("Text", () => excel.failAt("Delete"));
+  excel.failAt("ReversePlotOrder");
+  await expect(port.addSheet(EVERYTHING)).rejects.toMatchObject({ detail: "Strength", leftBehind: "Plan!D1:H12" });
+});
+
+test("a merged area that reaches in from above and the left is in the way", async () => {
+  excel.sheet.type("A1", "Mine");
+  excel.sheet.merges.push(areaAt("A1:C3"));
+  const inserting = port.insertAt({ sheet: "Mine", ...areaAt("C3") }, EVERYTHING);
+  await expect(inserting).rejects.toMatchObject({ fault: "occupied", detail: "A1:C3" });
+});
+
 const STEPS = ["Formulas", "Merge", "Bold", "Style", "Rule", "Formula", "SetPosition", "Delete", "SetValues"];
 
 test.each([...STEPS, "ColumnWidth", "Activate"])("a failure at %s takes the new sheet away", async (step) => {
@@ -160,6 +200,28 @@ test("a long table comes in slices that the host can carry", async () => {
   excel.workbook.select("A1:XFD1048576");
   const { values } = await port.readSelection();
   expect([values.length, values[0][0], values.at(-1).at(-1)]).toEqual([20_000, "first", "last"]);
+});
+
+test("a force table of 20,000 rows is written in requests that the host can carry", async () => {
+  const rowAt = (i) => ({ label: `Pilastro 101, SLU ${i}`, N: 1000 + i / 7, Mx: i / 301, My: 5 - i / 701 });
+  const rows = Array.from({ length: 20_000 }, (_, i) => rowAt(i));
+  await port.addSheet(forceTablePlan(COLUMN, rows, destination("en")));
+  const cells = excel.sheet.filled();
+  const { row } = cells.find(({ value }) => value === rows[0].label);
+  const written = excel.sheet.map({ row, column: 0, rows: rows.length, columns: 8 }, ({ value }) => value);
+  expect(written.map(([label, , , , , N, Mx, My]) => ({ label, N, Mx, My }))).toEqual(rows);
+});
+
+test("a large area is remembered and restored in requests that the host can carry", async () => {
+  const styles = [{ area: areaAt("A1:J2000"), style: { fill: "#FFF8E1", bold: true } }];
+  const plan = planOf({ cells: [cellAt("J2000", { number: 1 })], styles });
+  excel.sheet.type("J2000", "mine");
+  excel.sheet.at(1500, 3).fill = "#00FF00";
+  const before = stateOfWorkbook();
+  excel.failAt("Color");
+  const inserting = port.insertAt({ sheet: "Mine", row: 0, column: 0 }, plan, true);
+  await expect(inserting).rejects.toMatchObject({ fault: "failed", leftBehind: undefined });
+  expect(stateOfWorkbook()).toEqual(before);
 });
 
 test("a selection too large to read is refused by its size alone", async () => {

@@ -34,6 +34,16 @@ export function boundsOf(areas: readonly Area[]): Area {
   );
 }
 
+/** The area in bands of whole rows, from the top down, each of about `cells` cells at most. */
+export function bandsOf(area: Area, cells: number): Area[] {
+  const step = Math.ceil(cells / area.columns);
+  return Array.from({ length: Math.ceil(area.rows / step) }, (_, i) => ({
+    ...area,
+    row: area.row + i * step,
+    rows: Math.min(step, area.rows - i * step),
+  }));
+}
+
 /** A matrix laid over an area, and reached by sheet position. */
 export class Grid<T> {
   constructor(
@@ -48,6 +58,11 @@ export class Grid<T> {
 
   at({ row, column }: Position): T {
     return this.cells[row - this.area.row][column - this.area.column];
+  }
+
+  /** The rows of one of its `bandsOf`. */
+  band({ row, rows }: Area): T[][] {
+    return this.cells.slice(row - this.area.row, row - this.area.row + rows);
   }
 
   set({ row, column }: Position, value: T): void {

@@ -7,7 +7,8 @@ import { writeCells } from "./cells";
 import { addCharts, dressCharts } from "./charts";
 import { rangeOf } from "./ranges";
 
-const MARGINS_CM = { left: 1.5, right: 1.5, top: 1.5, bottom: 1.8 };
+/** Under half an inch at the sides: a page fits A4 even on a build of Excel that ignores `zoom`. */
+const MARGINS_CM = { left: 1.2, right: 1.2, top: 1.5, bottom: 1.8 };
 
 async function addBlankSheet(context: Excel.RequestContext, wanted: string): Promise<string> {
   const { worksheets, protection } = context.workbook;
@@ -55,7 +56,7 @@ export async function addSheet(plan: SheetPlan): Promise<string> {
     async (context) => {
       const sheet = ours(context);
       sheet.showGridlines = false;
-      writeCells(sheet, whole);
+      await writeCells(sheet, whole);
       size(sheet, whole);
       const names = await addCharts(sheet, whole.charts);
       sheet.activate();

@@ -53,9 +53,9 @@ export async function allOrNothing<T>(where: string, write: Work<T>, takeBack: W
   }
 }
 
-/** For looks alone, which some builds of Excel, or a computer with no printer, refuse. */
-export async function ifPossible(queue: (context: Excel.RequestContext) => void): Promise<void> {
-  await onceEditingEnds(async (context) => queue(context));
+/** For what some builds of Excel, or a computer with no printer, refuse. Whether it was done. */
+export function ifPossible(queue: (context: Excel.RequestContext) => void): Promise<boolean> {
+  return onceEditingEnds(async (context) => queue(context));
 }
 
 let lastWriting: Promise<unknown> = Promise.resolve();

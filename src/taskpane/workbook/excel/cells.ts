@@ -1,7 +1,8 @@
 import type { CellContent, CellStyle } from "../../../sheets/plan";
-import { Grid } from "../areas";
+import { bandsOf, Grid } from "../areas";
 import type { PlacedPlan } from "../placement";
-import { asText, rangeOf } from "./ranges";
+import type { ReadCell } from "../port";
+import { asText, CELLS_PER_REQUEST, rangeOf } from "./ranges";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
@@ -30,23 +31,38 @@ function applyStyle({ format }: Excel.Range, { bold, italic, fontSize, color, fi
   if (wrap !== undefined) format.wrapText = wrap;
 }
 
-/** A null in a matrix leaves its cell alone. */
-function writeContents(sheet: Excel.Worksheet, { bounds, replaced, cells, styles }: PlacedPlan): void {
-  const range = rangeOf(sheet, bounds);
-  // A formula put into a cell that is formatted as text would stay text.
-  range.numberFormat = Grid.empty<string>(bounds).fill(replaced, () => "General").cells;
-  const entries = Grid.empty<string | number>(bounds).fill(replaced, () => "");
+/** Puts entries in the cells that the plan replaces, then number formats. A null in a matrix leaves its cell alone. */
+export async function enter(
+  sheet: Excel.Worksheet,
+  { bounds, replaced }: PlacedPlan,
+  entries: Grid<ReadCell | null>,
+  formats: Grid<string | null>,
+): Promise<void> {
+  const general = Grid.empty<string>(bounds).fill(replaced, () => "General");
+  // From the bottom up, so that a formula finds its table written and its spill cleared.
+  for (const band of bandsOf(bounds, CELLS_PER_REQUEST).reverse()) {
+    const range = rangeOf(sheet, band);
+    // A formula put into a cell that is formatted as text would stay text.
+    range.numberFormat = general.band(band);
+    range.formulas = entries.band(band);
+    range.numberFormat = formats.band(band);
+    await sheet.context.sync();
+  }
+}
+
+function writeContents(sheet: Excel.Worksheet, plan: PlacedPlan): Promise<void> {
+  const { bounds, replaced, cells, styles } = plan;
+  const entries = Grid.empty<ReadCell>(bounds).fill(replaced, () => "");
   for (const cell of cells) entries.set(cell, entryOf(cell));
-  range.formulas = entries.cells;
   // Excel guesses a formula's format from the cells that it refers to, which may be text: say it again.
   const formats = Grid.empty<string>(bounds).fill(replaced, () => "General");
   for (const { area, style } of styles) if (style.numberFormat) formats.fill([area], () => style.numberFormat ?? null);
-  range.numberFormat = formats.cells;
+  return enter(sheet, plan, entries, formats);
 }
 
-/** Queues everything but the charts. */
-export function writeCells(sheet: Excel.Worksheet, plan: PlacedPlan): void {
-  writeContents(sheet, plan);
+/** Writes the contents, and queues all else but the charts. */
+export async function writeCells(sheet: Excel.Worksheet, plan: PlacedPlan): Promise<void> {
+  await writeContents(sheet, plan);
   for (const { area, style } of plan.styles) {
     const range = rangeOf(sheet, area);
     if (style.merge) range.merge(false);
@@ -58,6 +74,7 @@ export function writeCells(sheet: Excel.Worksheet, plan: PlacedPlan): void {
   for (const { area, choices } of plan.dropDowns) {
     const { dataValidation } = rangeOf(sheet, area);
     dataValidation.clear();
+    // Commas part the list in every locale.
     dataValidation.rule = { list: { inCellDropDown: true, source: choices.join(",") } };
     // The list suggests, and the functions judge: "Rck 30" is a concrete too.
     dataValidation.errorAlert = { showAlert: false, style: "Warning", title: "", message: "" };

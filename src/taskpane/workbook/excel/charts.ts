@@ -1,7 +1,15 @@
+import { languageOf, type Text } from "../../../locale/language";
+import { FAILED } from "../../../sheets/kit/look";
 import type { Chart, Series } from "../../../sheets/plan";
-import { boundsOf, cellArea } from "../areas";
+import { addressOf, boundsOf, cellArea } from "../areas";
+import { WorkbookError } from "../port";
 import { ifPossible } from "./batch";
-import { rangeOf } from "./ranges";
+import { asText, rangeOf } from "./ranges";
+
+const WITHDRAWN: Text = {
+  en: "No chart here: Excel refused its titles, axes or points, and it could have misled. The numbers are not affected.",
+  it: "Grafico omesso: Excel ne ha rifiutato titoli, assi o punti, e poteva ingannare. I risultati restano validi.",
+};
 
 const MARKERS = { none: "None", circle: "Circle", diamond: "Diamond", cross: "X" } as const;
 const GRID_COLOR = "#E6E6E6";
@@ -21,12 +29,13 @@ export async function addCharts(sheet: Excel.Worksheet, charts: readonly Chart[]
   });
   await sheet.context.sync();
   added.forEach(({ chart, guessed }, i) => {
-    for (let index = guessed.value - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
     for (const { name, x, y } of charts[i].series) {
       const series = chart.series.add(name);
       series.setXAxisValues(rangeOf(sheet, x));
       series.setValues(rangeOf(sheet, y));
     }
+    // Last, so that the chart is never without a series to hold its type.
+    for (let index = guessed.value - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
   });
   await sheet.context.sync();
   return added.map(({ chart }) => chart.name);
@@ -51,6 +60,17 @@ function shapeSeries(chart: Excel.Chart, plan: Chart): void {
   plan.series.forEach((series, i) => (chart.series.getItemAt(i).chartType = typeOf(series)));
 }
 
+function unjoinPoints(chart: Excel.Chart, plan: Chart): void {
+  plan.series.forEach(({ line }, i) => {
+    if (line === "none") chart.series.getItemAt(i).format.line.lineStyle = "None";
+  });
+}
+
+/** Or hiding a row of the page would drop a point from a curve beside it. */
+function plotHiddenCells(chart: Excel.Chart): void {
+  chart.plotVisibleOnly = false;
+}
+
 function colourSeries(chart: Excel.Chart, plan: Chart): void {
   plan.series.forEach(({ color, line, marker }, i) => {
     const series = chart.series.getItemAt(i);
@@ -70,17 +90,33 @@ function polish(chart: Excel.Chart, { yDownwards }: Chart): void {
   categoryAxis.tickLabelPosition = yDownwards ? "High" : "Low";
   valueAxis.tickLabelPosition = "Low";
   for (const axis of [categoryAxis, valueAxis]) {
-    axis.numberFormat = "General";
     axis.majorGridlines.visible = true;
     axis.majorGridlines.format.line.color = GRID_COLOR;
   }
-  chart.plotVisibleOnly = false;
 }
 
-/** A batch for each step, so that one which Excel refuses does not take the others with it. */
+/** Deletes a chart, and says so in its place. */
+async function withdraw(sheetName: string, name: string, { area, title }: Chart): Promise<void> {
+  const done = await ifPossible(({ workbook }) => {
+    const sheet = workbook.worksheets.getItem(sheetName);
+    sheet.charts.getItem(name).delete();
+    const cell = rangeOf(sheet, cellArea(area));
+    cell.formulas = [[asText(WITHDRAWN[languageOf(Office.context.displayLanguage)])]];
+    cell.format.font.color = FAILED.color;
+  });
+  if (!done) throw new WorkbookError("failed", title, `${sheetName}!${addressOf(area)}`);
+}
+
+/**
+ * A batch for each step, so that one which Excel refuses does not take the others with it. A chart can do without its
+ * colours. It cannot stay without its units, upside down, out of scale, or with its loads joined like a domain.
+ */
 export async function dressCharts(sheet: string, names: readonly string[], charts: readonly Chart[]): Promise<void> {
-  for (const step of [label, scale, shapeSeries, colourSeries, polish])
-    await ifPossible(({ workbook }) =>
-      names.forEach((name, i) => step(workbook.worksheets.getItem(sheet).charts.getItem(name), charts[i])),
-    );
+  for (const [i, name] of names.entries()) {
+    const did = (step: (chart: Excel.Chart, plan: Chart) => void): Promise<boolean> =>
+      ifPossible(({ workbook }) => step(workbook.worksheets.getItem(sheet).charts.getItem(name), charts[i]));
+    const sound = (await did(label)) && (await did(scale)) && ((await did(shapeSeries)) || (await did(unjoinPoints)));
+    if (sound) for (const step of [plotHiddenCells, colourSeries, polish]) await did(step);
+    else await withdraw(sheet, name, charts[i]);
+  }
 }

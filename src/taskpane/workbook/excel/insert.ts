@@ -21,10 +21,10 @@ export async function insertAt(place: Place, plan: SheetPlan, overwrite = false)
   if (!overwrite) requireRoom(there, (at) => isFilled(before, at), before.merges);
   const chartNames = await allOrNothing(
     `${place.sheet}!${addressOf(there.bounds)}`,
-    (context) => {
+    async (context) => {
       const sheet = sheetIn(context);
       for (const merge of mergesInTheWay(there, before.merges)) rangeOf(sheet, merge).unmerge();
-      writeCells(sheet, there);
+      await writeCells(sheet, there);
       return addCharts(sheet, there.charts);
     },
     (context) => restore(sheetIn(context), there, before),

@@ -1,11 +1,10 @@
 import type { Area } from "../../../sheets/plan";
+import { bandsOf } from "../areas";
 import { type Place, type ReadCell, type Selection, WorkbookError } from "../port";
 import { PATIENCE, requireReadable } from "../reading";
 import { pause } from "./batch";
-import { AREA_PROPERTIES, areaOf, rangeOf } from "./ranges";
+import { AREA_PROPERTIES, areaOf, CELLS_PER_REQUEST, rangeOf } from "./ranges";
 
-/** Keeps an answer well under the 5 MB that Excel on the web allows. */
-const CELLS_PER_REQUEST = 20_000;
 const BUSY = "#BUSY!";
 
 /** Should Excel give an error's name in its own language. */
@@ -21,14 +20,12 @@ const ERROR_NAMES: Readonly<Record<string, string>> = {
 
 async function valuesIn(sheet: Excel.Worksheet, area: Area): Promise<ReadCell[][]> {
   requireReadable(area);
-  const step = Math.ceil(CELLS_PER_REQUEST / area.columns);
   const rows: ReadCell[][] = [];
-  for (let done = 0; done < area.rows; done += step) {
-    const slice = rangeOf(sheet, { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) });
-    slice.load("values");
+  for (const band of bandsOf(area, CELLS_PER_REQUEST)) {
+    const range = rangeOf(sheet, band).load("values");
     await sheet.context.sync();
     const named = (value: ReadCell): ReadCell => (String(value)[0] === "#" && ERROR_NAMES[String(value)]) || value;
-    for (const row of slice.values) rows.push(row.map(named));
+    for (const row of range.values) rows.push(row.map(named));
   }
   return rows;
 }

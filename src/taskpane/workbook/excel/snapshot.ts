@@ -1,18 +1,27 @@
 import type { Area, Position } from "../../../sheets/plan";
-import { cellArea, Grid, positionsIn } from "../areas";
+import { bandsOf, boundsOf, cellArea, Grid, positionsIn } from "../areas";
 import { mergesInTheWay, type PlacedPlan } from "../placement";
 import type { ReadCell } from "../port";
+import { enter } from "./cells";
 import { AREA_PROPERTIES, areaOf, asText, rangeOf } from "./ranges";
+
+/** The looks of one cell take about a kilobyte, and Excel on the web allows 5 MB at once. */
+const LOOKS_PER_REQUEST = 2_000;
+/** How far above and to the left a merged area is looked for. Excel fails on a range with more than 512 of them. */
+const MERGE_REACH = 40;
 
 type Validation = Pick<Excel.DataValidation, "type" | "rule" | "errorAlert" | "prompt" | "ignoreBlanks">;
 
-/** All that writing a plan may change on a sheet, as it stood before. */
-export interface Snapshot {
+interface Cells {
   readonly formulas: Grid<ReadCell>;
   readonly values: Grid<ReadCell>;
   readonly valueTypes: Grid<`${Excel.RangeValueType}`>;
   readonly numberFormats: Grid<string>;
   readonly looks: Grid<Excel.CellProperties>;
+}
+
+/** All that writing a plan may change on a sheet, as it stood before. */
+export interface Snapshot extends Cells {
   readonly merges: readonly Area[];
   readonly validations: readonly { readonly at: Position; readonly validation: Validation }[];
   readonly highlightCounts: readonly number[];
@@ -34,11 +43,38 @@ const looksOf = (range: Excel.Range): OfficeExtension.ClientResult<Excel.CellPro
 const highlightCountIn = (sheet: Excel.Worksheet, area: Area): OfficeExtension.ClientResult<number> =>
   rangeOf(sheet, area).conditionalFormats.getCount();
 
+async function cellsIn(sheet: Excel.Worksheet, area: Area): Promise<Cells> {
+  const bands: { range: Excel.Range; looks: ReturnType<typeof looksOf> }[] = [];
+  for (const band of bandsOf(area, LOOKS_PER_REQUEST)) {
+    const range = rangeOf(sheet, band).load(["formulas", "values", "valueTypes", "numberFormat"]);
+    bands.push({ range, looks: looksOf(range) });
+    await sheet.context.sync();
+  }
+  const joined = <T>(rowsOf: (band: (typeof bands)[number]) => T[][]): Grid<T> => new Grid(area, bands.flatMap(rowsOf));
+  return {
+    formulas: joined(({ range }) => range.formulas),
+    values: joined(({ range }) => range.values),
+    valueTypes: joined(({ range }) => range.valueTypes),
+    numberFormats: joined(({ range }) => range.numberFormat),
+    looks: joined(({ looks }) => looks.value),
+  };
+}
+
+/** Excel tells only of the merged areas that begin within a range, and one may reach in from outside. */
+async function mergesAround(sheet: Excel.Worksheet, area: Area): Promise<Area[]> {
+  const corner = { row: Math.max(0, area.row - MERGE_REACH), column: Math.max(0, area.column - MERGE_REACH) };
+  const around = rangeOf(sheet, boundsOf([cellArea(corner), area]));
+  const merged = around.getMergedAreasOrNullObject().load("areaCount");
+  await sheet.context.sync();
+  if (merged.isNullObject) return [];
+  const merges = merged.areas.load(AREA_PROPERTIES);
+  await sheet.context.sync();
+  return merges.items.map(areaOf);
+}
+
 export async function takeSnapshot(sheet: Excel.Worksheet, plan: PlacedPlan): Promise<Snapshot> {
-  const { bounds } = plan;
-  const range = rangeOf(sheet, bounds).load(["formulas", "values", "valueTypes", "numberFormat"]);
-  const looks = looksOf(range);
-  const merged = range.getMergedAreasOrNullObject().load("areaCount");
+  const cells = await cellsIn(sheet, plan.bounds);
+  const merges = await mergesAround(sheet, plan.bounds);
   const validations = plan.dropDowns
     .flatMap(({ area }) => [...positionsIn(area)])
     .map((at) => ({
@@ -48,15 +84,9 @@ export async function takeSnapshot(sheet: Excel.Worksheet, plan: PlacedPlan): Pr
   const highlightCounts = plan.highlights.map(({ area }) => highlightCountIn(sheet, area));
   const charts = sheet.charts.load("items/id");
   await sheet.context.sync();
-  const merges = merged.isNullObject ? undefined : merged.areas.load(AREA_PROPERTIES);
-  await sheet.context.sync();
   return {
-    formulas: new Grid(bounds, range.formulas),
-    values: new Grid(bounds, range.values),
-    valueTypes: new Grid(bounds, range.valueTypes),
-    numberFormats: new Grid(bounds, range.numberFormat),
-    looks: new Grid(bounds, looks.value),
-    merges: merges?.items.map(areaOf) ?? [],
+    ...cells,
+    merges,
     validations,
     highlightCounts: highlightCounts.map(({ value }) => value),
     chartIds: charts.items.map(({ id }) => id),
@@ -93,21 +123,21 @@ function settable({ format = {} }: Excel.CellProperties): Excel.SettableCellProp
   };
 }
 
-function restoreContents(sheet: Excel.Worksheet, plan: PlacedPlan, before: Snapshot): void {
-  const { bounds, replaced, styles } = plan;
-  const range = rangeOf(sheet, bounds);
-  for (const { area, style } of styles) if (style.merge) rangeOf(sheet, area).unmerge();
-  range.numberFormat = Grid.empty<string>(bounds).fill(replaced, () => "General").cells;
-  range.formulas = Grid.empty<ReadCell>(bounds).fill(replaced, (at) => entryAt(before, at)).cells;
-  range.numberFormat = before.numberFormats.cells;
+function restoreContents(sheet: Excel.Worksheet, plan: PlacedPlan, before: Snapshot): Promise<void> {
+  for (const { area, style } of plan.styles) if (style.merge) rangeOf(sheet, area).unmerge();
+  const entries = Grid.empty<ReadCell>(plan.bounds).fill(plan.replaced, (at) => entryAt(before, at));
+  return enter(sheet, plan, entries, before.numberFormats);
 }
 
-function restoreLooks(sheet: Excel.Worksheet, plan: PlacedPlan, before: Snapshot): void {
+async function restoreLooks(sheet: Excel.Worksheet, plan: PlacedPlan, before: Snapshot): Promise<void> {
   const styled = plan.styles.map(({ area }) => area);
   const looks = Grid.empty<Excel.SettableCellProperties>(plan.bounds).fill(styled, (at) =>
     settable(before.looks.at(at)),
   );
-  rangeOf(sheet, plan.bounds).setCellProperties(looks.cells.map((row) => row.map((cell) => cell ?? {})));
+  for (const band of bandsOf(plan.bounds, LOOKS_PER_REQUEST)) {
+    rangeOf(sheet, band).setCellProperties(looks.band(band).map((row) => row.map((cell) => cell ?? {})));
+    await sheet.context.sync();
+  }
   for (const merge of mergesInTheWay(plan, before.merges)) rangeOf(sheet, merge).merge(false);
   for (const { at, validation } of before.validations) {
     const { dataValidation } = rangeOf(sheet, cellArea(at));
@@ -130,10 +160,10 @@ async function removeHighlights(sheet: Excel.Worksheet, plan: PlacedPlan, before
 
 /** Puts the sheet back, however much of the plan was written. The user's contents come first. */
 export async function restore(sheet: Excel.Worksheet, plan: PlacedPlan, before: Snapshot): Promise<void> {
-  restoreContents(sheet, plan, before);
+  await restoreContents(sheet, plan, before);
   const charts = sheet.charts.load("items/id");
   await sheet.context.sync();
   for (const chart of charts.items) if (!before.chartIds.includes(chart.id)) chart.delete();
   await removeHighlights(sheet, plan, before);
-  restoreLooks(sheet, plan, before);
+  await restoreLooks(sheet, plan, before);
 }

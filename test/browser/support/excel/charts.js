@@ -7,7 +7,7 @@ const scatter = oneOf("XYScatter XYScatterLines XYScatterLinesNoMarkers");
 const lineOf = (state) => ({
   Line: settable(partOf(state, "line"), {
     Color: color,
-    LineStyle: oneOf("Continuous Dash"),
+    LineStyle: oneOf("Continuous Dash None"),
     Weight: Number.isInteger,
   }),
 });
@@ -25,7 +25,6 @@ function axisOf(axis) {
     Maximum: number,
     ReversePlotOrder: boolean,
     TickLabelPosition: oneOf("Low High"),
-    NumberFormat: text,
   };
   const MajorGridlines = settable(gridlines, { Visible: boolean }, { Format: lineOf(gridlines) });
   return settable(axis, checks, { Title: titleOf(axis), MajorGridlines });

@@ -13,6 +13,8 @@ import { workbookObject } from "./workbook";
 /** No newer than the manifest asks for, so office.js itself refuses a newer call. */
 const SETS = { excelapi: "1.13", customfunctions: "1.7", customfunctionsruntime: "1.3", sharedruntime: "1.1" };
 const LOCALES = { en: "en-US", it: "it-IT" };
+/** What Excel on the web allows for a request, and for an answer. */
+const MOST_BYTES = 5_000_000;
 const IN_CELL_EDIT_MODE = 5004;
 const ERROR_CODES = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
 
@@ -22,6 +24,8 @@ function matrixOf(succeeded, value, code) {
   const cellOf = (cell) => (cell?.type === "Error" ? { error: cell.code, message: cell.message } : cell);
   return value.map((row) => row.map(cellOf));
 }
+
+const refusal = (Code, Message = Code) => ({ body: JSON.stringify({ Error: { Code, Message } }) });
 
 /** Excel for Windows, as far as the add-in uses it: a model workbook that office.js's batches act on. */
 class SimulatedExcel {
@@ -91,11 +95,13 @@ class SimulatedExcel {
 
   answerBatch(request) {
     if (this.workbook.editing) return { status: IN_CELL_EDIT_MODE };
+    if (request.length > MOST_BYTES) return refusal("RequestPayloadSizeLimitExceeded");
     try {
-      return { body: JSON.stringify(runBatch(JSON.parse(request), this.root, (name) => this.#note(name))) };
+      const body = JSON.stringify(runBatch(JSON.parse(request), this.root, (name) => this.#note(name)));
+      return body.length > MOST_BYTES ? refusal("ResponsePayloadSizeLimitExceeded") : { body };
     } catch (error) {
       this.site.errors.push(error.stack);
-      return { body: JSON.stringify({ Error: { Code: "NotImplemented", Message: error.message } }) };
+      return refusal("NotImplemented", error.message);
     }
   }
 

@@ -4,8 +4,6 @@ import { contains, meet } from "./model";
 import { between, boolean, color, oneOf, partOf, settable, text } from "./properties";
 
 const SHEET = { rows: 1_048_576, columns: 16_384 };
-/** About the 5 MB of Excel on the web, for cells that hold full-length numbers. */
-const MOST_CELLS_IN_ANSWER = 200_000;
 const SIDES = ["top", "bottom", "left", "right"];
 
 export function requireUnprotected(target) {
@@ -147,10 +145,7 @@ export function rangeObject(session, sheet, area) {
     requireUnprotected(sheet);
     sheet.map(area, (_, r, c) => change(sheet.at(r, c)));
   }
-  function read(field) {
-    if (rows * columns > MOST_CELLS_IN_ANSWER) throw new HostError("ResponsePayloadSizeLimitExceeded");
-    return sheet.map(area, field);
-  }
+  const read = (field) => sheet.map(area, field);
   function write(matrix, change) {
     requireArgument(matrix.length === rows && matrix.every((line) => line.length === columns));
     each((cell) => {
@@ -207,9 +202,10 @@ export function rangeObject(session, sheet, area) {
       each((cell) => (cell.row > row || cell.column > column) && sheet.enter(cell.row, cell.column, ""));
       if (rows * columns > 1) sheet.merges.push(area);
     },
+    // As in Excel, a merged area that begins outside the range is not told of.
     GetMergedAreasOrNullObject() {
       const items = sheet.merges
-        .filter((merge) => meet(merge, area))
+        .filter((merge) => contains(area, merge.row, merge.column))
         .map((merge) => rangeObject(session, sheet, merge));
       return items.length > 0 ? session.kept({ AreaCount: items.length, Areas: { items } }) : null;
     },
