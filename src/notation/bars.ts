@@ -104,7 +104,7 @@ const barsOfText = remembered((typed): Reinforcement | null => {
   if (typed.length > LONGEST_CALLOUT) throw badInput("calloutTooLong", undefined, { most: LONGEST_CALLOUT });
   const text = callout(normalise(typed).replace(MESH_WORD, ""));
   if (!text.includes("ø")) {
-    if (!/^[+-]?[\d.,][^+/]*$/.test(text) && !/\de\+\d/.test(text)) throw badInput("notBars");
+    if (!/^[+-]?[\d.,][^+/x]*$/.test(text) && !/\de\+\d/.test(text)) throw badInput("notBars");
     return null;
   }
   // In `2 2ø20` a sign was lost: it could be 22 bars, or 4.

@@ -13,6 +13,9 @@ const [LEAST_RCK, MOST_RCK] = [10, 108];
 /** A cube strength from here up is in kg/cm². */
 const LEAST_IN_KILOGRAMS = 150;
 
+/** An old concrete in kg/cm², or a possible one in MPa, though no class has it: it needs its unit. */
+const DOUBTFUL_RCK = 100;
+
 /** Cube by cylinder strength: EN 206 Table 12, with C28/35 and C32/40 of NTC 2018 §4.1. */
 // prettier-ignore
 const CLASSES: Readonly<Record<number, number>> = {
@@ -29,7 +32,9 @@ function ofCylinder(fck: number): ConcreteGrade {
 function readCubeStrength(text: string): number {
   const typed = text.replace(/kgf?/, "dan");
   const Rck = readQuantity(typed, STRESS, "decimalOnly");
-  return /[a-z]/.test(typed) || Rck < LEAST_IN_KILOGRAMS ? Rck : readQuantity(`${Rck} dan/cm2`, STRESS, "decimalOnly");
+  if (/[a-z]/.test(typed)) return Rck;
+  if (Rck === DOUBTFUL_RCK) throw badInput("ambiguousCube");
+  return Rck < LEAST_IN_KILOGRAMS ? Rck : readQuantity(`${Rck} dan/cm2`, STRESS, "decimalOnly");
 }
 
 function ofCube(Rck: number): ConcreteGrade {
@@ -89,9 +94,10 @@ export function readSteelGrade(cell: Cell, separators?: Separators): SteelGrade 
 
 export function concreteGradeText({ fck, Rck }: ConcreteGrade): string {
   if (CLASSES[fck] === Rck) return `C${fck}/${Rck}`;
-  if (Rck !== fck / CYLINDER_OVER_CUBE) return `Rck ${Rck}`;
+  const cube = Rck === DOUBTFUL_RCK ? `Rck ${Rck} MPa` : `Rck ${Rck}`;
+  if (Rck !== fck / CYLINDER_OVER_CUBE) return cube;
   // Where either strength gives the other exactly, the round one was typed.
-  return Number.isInteger(2 * Rck) && fck === CYLINDER_OVER_CUBE * Rck ? `Rck ${Rck}` : `${fck}`;
+  return Number.isInteger(2 * Rck) && fck === CYLINDER_OVER_CUBE * Rck ? cube : `${fck}`;
 }
 
 export function steelGradeText({ name, fyk }: SteelGrade): string {

@@ -17,6 +17,7 @@ export type NotationProblem =
   | "stirrupsAsDate"
   | "notConcrete"
   | "ambiguousClass"
+  | "ambiguousCube"
   | "concreteInKilograms"
   | "notSteel"
   | "notAnOption"

@@ -126,3 +126,7 @@ test("a refusal gives the argument, what was read and both readings", () => {
   );
   expect(refusal("RC.AREA", 7.1, "lang=it").message).toMatch(/^bars = 7,1: .* Se si intende 7,1 cm², /);
 });
+
+test("bars without a diameter mark are shown how to be written", () => {
+  expect(refusal("RC.AREA", "4x20").reason).toBe("notBars");
+});

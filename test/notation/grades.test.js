@@ -1,4 +1,4 @@
-import { readConcreteGrade, readSteelGrade } from "../../src/notation/grades";
+import { concreteGradeText, readConcreteGrade, readSteelGrade } from "../../src/notation/grades";
 import { expectNear, refusal } from "../support/formulas";
 
 test.each(["C25/30", "c 25/30", "C 25 / 30", "25/30", "C25-30", "classe C25/30", "C25/30 Rck 30", "C25/30 (Rck 300)"])(
@@ -15,6 +15,13 @@ test.each([25, "25", "25 MPa", "fck 25", "fck=25 N/mm²"])("%p is the cylinder s
   expect(readConcreteGrade(cell).fck).toBe(25);
 });
 
+test.each([
+  ["Rck 100 MPa", 100],
+  ["Rck 100 kg/cm2", 10],
+])("%s is stored so that it reads back", (text, Rck) => {
+  expect(readConcreteGrade(concreteGradeText(readConcreteGrade(text))).Rck).toBe(Rck);
+});
+
 test("only Rck takes the kilogram as 10 N", () => {
   expectNear(readConcreteGrade("250 kg/cm2").fck, 24.516625);
   expect(readConcreteGrade("Rck 120 kg/cm2").Rck).toBe(12);
@@ -26,6 +33,7 @@ test.each([
   ["C20/25 Rck 30", /fck 20 or Rck 30/],
   [250, /Rck 250 .* 250 kg\/cm2/],
   ["Rck 300 MPa", /from 10 to 108 MPa/],
+  ["Rck 100", /MPa or kg\/cm²/],
   ["Rck 120", /120 kg\/cm²/],
   ["LC25/28", /C25\/30/],
   [true, /C25\/30/],

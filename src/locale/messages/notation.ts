@@ -51,6 +51,10 @@ export const NOTATION_MESSAGES: Record<NotationProblem, Text> = {
     en: "is no standard class, and could mean fck {fck} or Rck {Rck}. Write one of those, or a class such as C25/30.",
     it: "non è una classe normata, e può valere fck {fck} oppure Rck {Rck}. Scrivere uno dei due, o una classe come C25/30.",
   },
+  ambiguousCube: {
+    en: "could be MPa or kg/cm². Write its unit.",
+    it: "possono essere MPa o kg/cm². Scrivere l'unità.",
+  },
   concreteInKilograms: {
     en: "fck is in MPa, up to 90, and this looks like kg/cm². Write Rck {amount} for a cube strength, or {amount} kg/cm2 for fck.",
     it: "fck è in MPa, fino a 90, e questi sembrano kg/cm². Scrivere Rck {amount} per la resistenza cubica, o {amount} kg/cm2 per fck.",
