@@ -54,6 +54,9 @@ describe.each(LANGUAGES)("in %s", (language) => {
     );
     expectAllNear([sheet.numbers("SLU 2").at(-1)], [1]);
     expect(sheet.points(0, 2)).toEqual([[292.4145428, 135.6689368]]);
+    // Typed with its unit, the governing moment is left out of the chart, and not drawn at 0.
+    await sheet.set("SLU 2", "900 kNm", { index: 1 });
+    expect(sheet.points(0, 2)).toEqual([["#N/A", 135.6689368]]);
   });
 
   test("the moment–curvature curve ends at MRd, with a load on it and one beyond it", async () => {

@@ -1,7 +1,9 @@
 import { CODE_NAMES } from "../../src/core/codes/code";
+import { BEAM } from "../../src/locale/sheets/beam";
 import { COMMON, VERDICTS } from "../../src/locale/sheets/common";
 import { SETTINGS } from "../../src/locale/sheets/settings";
 import { TEMPLATES } from "../../src/sheets/templates";
+import { addressOf, cellArea } from "../../src/taskpane/workbook/areas";
 import { template } from "../sheets/samples";
 import { useBrowser } from "./support/harness";
 import { expectAllNear, useSheets } from "./support/planned-sheet";
@@ -144,5 +146,23 @@ describe("in English", () => {
     // 600 is also the top steel and the head of a column, so the rows for h = 600 are its third and fifth cells.
     expectAllNear(sheet.numbers(600, 4).slice(0, 3), [241.861, 307.627, 367.469]);
     expect([sheet.row(600, 2).at(-1), sheet.row(350).at(-1)]).toEqual(["✓ 1000", "✗ None passes"]);
+  });
+
+  test("a value typed with its unit reaches a chart as a gap, never as text or as 0", async () => {
+    const whatIf = await add(template("whatIf"));
+    await whatIf.fill({ "Sagging moment MEd": "180 kNm" });
+    await whatIf.spreadsheet.set(
+      `${whatIf.name}!${addressOf(cellArea({ row: whatIf.after("h [mm]")[0].row + 1, column: 0 }))}`,
+      "30 cm",
+    );
+    await whatIf.refresh();
+    expect(whatIf.points(0, 0).slice(0, 2)).toEqual([
+      ["#N/A", expect.any(Number)],
+      [350, expect.any(Number)],
+    ]);
+    expect(whatIf.points(0, 6)[1]).toEqual([350, "#N/A"]);
+    const beam = await add(template("beam"));
+    await beam.fill({ [BEAM.MEd.en]: "500 kNm" });
+    expect(beam.points(0, 1)).toEqual([[0, "#N/A"]]);
   });
 });

@@ -41,12 +41,20 @@ export const SELF_TEST = {
   grid: { en: "A row and a column give a grid", it: "Una riga e una colonna danno una griglia" },
   errorInSpill: { en: "One bad row of three leaves two results", it: "Una riga errata su tre lascia due risultati" },
   nested: { en: "An Excel function reads an RC table", it: "Una funzione di Excel legge una tabella RC" },
+  errorInRange: { en: "An error inside a range stays an error", it: "Un errore in un intervallo resta un errore" },
+  merged: { en: "A merged cell reads an RC table", it: "Una cella unita legge una tabella RC" },
+  nestedRow: { en: "One RC call passes a row to another", it: "Una funzione RC passa una riga a un'altra" },
+  text: { en: "Text that looks like a date stays as written", it: "Un testo che sembra una data resta com'è" },
 } as const satisfies Record<string, Text>;
 
 export const BY_EYE: readonly Text[] = [
   {
     en: "Does the chart on the self-test sheet show one closed curve, from about −630 to 3180 kN?",
     it: "Il grafico del foglio di prova mostra una sola curva chiusa, da circa −630 a 3180 kN?",
+  },
+  {
+    en: "Are the verdicts coloured? Does the cell EC2, to the right of the page, list four codes, one to a line?",
+    it: "Gli esiti sono colorati? La cella EC2, a destra della pagina, elenca quattro norme, una per riga?",
   },
   {
     en: "Type =RC. in an empty cell. Does Excel list the functions, each with its description?",

@@ -25,6 +25,11 @@ export function axisTitles(x: Axis, y: Axis): { xTitle: string; yTitle: string }
   return { xTitle: `${x.title} [${x.unit}]`, yTitle: `${y.title} [${y.unit}]` };
 }
 
+/** Excel skips #N/A. It plots text or another error as 0, and one text among the x values turns them into 1, 2, 3. */
+export function plottable(cell: Expression): Expression {
+  return `IFERROR(${cell}+0,NA())`;
+}
+
 /** A line through the first column of `points` and another. */
 export function line(name: string, points: Area, color: string, yColumn = 1): Series {
   return { name, x: columnOf(points, 0), y: columnOf(points, yColumn), color, line: "solid", marker: "none" };

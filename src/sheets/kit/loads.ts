@@ -1,7 +1,7 @@
 import { COMMON } from "../../locale/sheets/common";
 import type { Series } from "../plan";
 import { area, cellOf, columnOf } from "./address";
-import { markers } from "./charts";
+import { markers, plottable } from "./charts";
 import { inputCell } from "./fields";
 import type { Expression } from "./formula";
 import { type CheckedLoads, governingIndex } from "./governing";
@@ -51,7 +51,9 @@ export function loadPoints(sheet: Sheet, loads: CheckedLoads, x: Coordinate, y: 
   const each = { ...plotted, row: plotted.row + 1, rows };
   [x, y].forEach((coordinate, column) => {
     const worst = `INDEX(${sheet.ref(columnOf(own, column))},${governingIndex(loads)})`;
-    const fallback = sheet.formula(cellOf(governing, 0, column), `IFERROR(${worst}+0,0)`);
+    // A governing load typed with its unit is left out: at 0 it would look safe.
+    const shown = `IF(COUNT(${loads.range("ratio")})=0,0,${plottable(worst)})`;
+    const fallback = sheet.formula(cellOf(governing, 0, column), shown);
     for (let index = 0; index < rows; index++) {
       const value = `IF(ISNUMBER(${loads.ref("ratio", index)}),IFERROR(${coordinate.of(index)}+0,""),"")`;
       const cell = sheet.formula(cellOf(own, index, column), value);

@@ -1,3 +1,4 @@
+import { CODE_NAMES } from "../../core/codes/code";
 import type { Language } from "../../locale/language";
 import { COMMON, VERDICTS } from "../../locale/sheets/common";
 import { BY_EYE, SELF_TEST } from "../../locale/sheets/self-test";
@@ -9,7 +10,7 @@ import { Sheet } from "../kit/sheet";
 import { sideTable, table } from "../kit/table";
 import { bannerRow, colourVerdicts, overallVerdict, VERDICT_COLUMN } from "../kit/verdict";
 import type { Area, Series, SheetPlan } from "../plan";
-import { EXAMPLES, HOST_QUESTIONS, RECTANGLE, type Scratch } from "./probes";
+import { EXAMPLES, HOST_QUESTIONS, LOOKUP, RECTANGLE, type Scratch, TYPED } from "./probes";
 
 export const PROBES = [...EXAMPLES, ...HOST_QUESTIONS];
 
@@ -27,15 +28,19 @@ function scratchCells(sheet: Sheet, domain: Series): Scratch {
   const withError = sideTable(sheet, SELF_TEST.errorTitle, moments(1), 3);
   sheet.spill(withError, `RC.MRD(${RECTANGLE},{0;4000;1000})`);
   // The settings are a key with a value, a blank row, and a key with a blank value.
-  const cells = sideTable(sheet, COMMON.options, [{ title: "" }, { title: "" }], 5);
+  const cells = sideTable(sheet, COMMON.options, [{ title: "" }, { title: "" }], 7);
   sheet.put(cellOf(cells, 0), "code");
   sheet.put(cellOf(cells, 0, 1), "EC2");
+  sheet.dropDown(cellOf(cells, 0, 1), CODE_NAMES);
   sheet.put(cellOf(cells, 2), "gammaC");
+  sheet.put(cellOf(cells, 5), TYPED);
   const section = ["400x700", "bottom 3Ø14 at 40; top 3Ø14 at 40; sides 1Ø14 at 40", "C25/30", "B450C"].map(quoted);
   return {
     blank: sheet.ref(cellOf(cells, 1)),
     settings: sheet.ref({ ...cells, rows: 3 }),
     section: sheet.formula(cellOf(cells, 4), call("RC.SECTION", ...section)),
+    text: sheet.ref(cellOf(cells, 5)),
+    merged: sheet.formula({ ...cellOf(cells, 6), columns: 2 }, LOOKUP),
     domain: sheet.ref({ ...domain.x, columns: 2 }),
     grid: sheet.ref(grid),
     withError: sheet.ref(withError),

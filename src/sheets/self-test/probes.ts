@@ -3,8 +3,8 @@ import type { Refs } from "../kit/fields";
 import type { Expression } from "../kit/formula";
 import type { Words } from "../kit/sheet";
 
-/** The cells that the probes read: an empty one, a settings block, a section, and three spills. */
-export type Scratch = Refs<"blank" | "settings" | "section" | "domain" | "grid" | "withError">;
+/** The cells that the probes read: an empty one, a settings block, a section, a text, a merged cell and three spills. */
+export type Scratch = Refs<"blank" | "settings" | "section" | "text" | "merged" | "domain" | "grid" | "withError">;
 
 export interface Probe {
   readonly label: Words;
@@ -19,13 +19,21 @@ export const RECTANGLE = "300,600,1000,600,25,450";
 /** Of RECTANGLE without axial force, by a fibre solver. */
 const MRD = 206.389;
 
+/** Of the same with 1400 mm² at the bottom, under 500 kN. */
+const MRD_COMPRESSED = 367.469;
+const FCD = (0.85 * 25) / 1.5;
+
+/** Excel would make a date of it. */
+export const TYPED = "8/20";
+export const LOOKUP = 'VLOOKUP("fcd",RC.CONCRETE(25,,"all"),2,FALSE)';
+
 function probe(label: Words, formula: Probe["formula"] | Expression, expected: number, tolerance = 0): Probe {
   return { label, formula: typeof formula === "string" ? () => formula : formula, expected, tolerance };
 }
 
 /** Values from published worked examples, hand calculation or an independent solver. */
 export const EXAMPLES: readonly Probe[] = [
-  probe("RC.CONCRETE", 'RC.CONCRETE("C25/30")', (0.85 * 25) / 1.5, 0.001),
+  probe("RC.CONCRETE", 'RC.CONCRETE("C25/30")', FCD, 0.001),
   probe("RC.AREA", 'RC.AREA("2Ø14+2Ø16")', (Math.PI / 2) * (14 ** 2 + 16 ** 2), 0.001),
   probe("RC.MRD", `RC.MRD(${BEAM},0)`, 147.6, 0.05),
   probe("RC.STRESS", 'RC.STRESS(300,600,"3Ø14+3Ø16","3Ø14",25,450,0,135.7,,,"sigmaS")', 253.6, 0.05),
@@ -54,7 +62,11 @@ export const HOST_QUESTIONS: readonly Probe[] = [
   probe(SELF_TEST.joinedNumber, 'RC.CONCRETE(25,"gammaC="&1.25)', (0.85 * 25) / 1.25, 0.001),
   probe(SELF_TEST.chain, ({ section }) => `RC.SEC.MRD(${section},1300)`, 418.649, 0.01),
   probe(SELF_TEST.spill, ({ domain }) => `COUNT(${domain})`, 202),
-  probe(SELF_TEST.grid, ({ grid }) => `INDEX(${grid},2,3)`, 367.469, 0.001),
+  probe(SELF_TEST.grid, ({ grid }) => `INDEX(${grid},2,3)`, MRD_COMPRESSED, 0.001),
   probe(SELF_TEST.errorInSpill, ({ withError }) => `COUNT(${withError})`, 2),
-  probe(SELF_TEST.nested, `VLOOKUP("fcd",RC.CONCRETE(25,,"all"),2,FALSE)`, (0.85 * 25) / 1.5, 0.001),
+  probe(SELF_TEST.errorInRange, ({ withError }) => `IF(ISERROR(INDEX(RC.AREA(${withError}),2,1)),1,0)`, 1),
+  probe(SELF_TEST.nested, LOOKUP, FCD, 0.001),
+  probe(SELF_TEST.merged, ({ merged }) => merged, FCD, 0.001),
+  probe(SELF_TEST.nestedRow, "INDEX(RC.MRD(300,600,RC.AREA({600,1400}),600,25,450,500),1,2)", MRD_COMPRESSED, 0.001),
+  probe(SELF_TEST.text, ({ text }) => `IF(${text}="${TYPED}",1,0)`, 1),
 ];

@@ -3,7 +3,7 @@ import { BEAM } from "../../locale/sheets/beam";
 import { COMMON } from "../../locale/sheets/common";
 import { SETTINGS } from "../../locale/sheets/settings";
 import { area } from "../kit/address";
-import { AXES, axisTitles, curve, FIXED_POINTS, markers } from "../kit/charts";
+import { AXES, axisTitles, curve, FIXED_POINTS, markers, plottable } from "../kit/charts";
 import { type Check, checksTable, rulesRatio, rulesTable } from "../kit/checks";
 import { fieldPairs, fields, type Refs } from "../kit/fields";
 import { call, clauseOf, type Expression, ifNegative, out, withOptions } from "../kit/formula";
@@ -124,7 +124,7 @@ function domainChart(sheet: Sheet, { d1, options, MEd }: Inputs, beam: BeamSecti
   const domain = curve(sheet, COMMON.resistance, axes, formula);
   const point = sideTable(sheet, COMMON.loadPoints, axes, 1);
   sheet.put(area(point.row, point.column), 0);
-  sheet.formula(area(point.row, point.column + 1), `${MEd}+0`);
+  sheet.formula(area(point.row, point.column + 1), plottable(MEd));
   const series = [domain, markers("MEd", point, COLORS.governing, "diamond")];
   sheet.chart({ title: sheet.say(COMMON.domainChart), ...axisTitles(...axes), area: sheet.take(19), series });
 }

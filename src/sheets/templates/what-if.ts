@@ -2,7 +2,7 @@ import type { Language } from "../../locale/language";
 import { COMMON, VERDICTS } from "../../locale/sheets/common";
 import { WHAT_IF } from "../../locale/sheets/what-if";
 import { area, cellOf, columnOf } from "../kit/address";
-import { line } from "../kit/charts";
+import { AXES, line, plottable } from "../kit/charts";
 import { fields, inputCell } from "../kit/fields";
 import { call, type Expression } from "../kit/formula";
 import { heading, note } from "../kit/headings";
@@ -64,13 +64,20 @@ function rowVerdicts(sheet: Sheet, { bars, results }: Grid): void {
 }
 
 function resistanceChart(sheet: Sheet, { heights, results }: Grid, MEd: Expression): void {
-  const demand = sideTable(sheet, "MEd", [{ title: "MEd", unit: "kNm", decimals: 1 }], HEIGHTS.length);
-  HEIGHTS.forEach((_, index) => sheet.formula(cellOf(demand, index), `${MEd}+0`));
+  const axes = [
+    { ...AXES.x, title: "h" },
+    { ...AXES.M, title: "MEd" },
+  ];
+  const demand = sideTable(sheet, "MEd", axes, HEIGHTS.length);
+  HEIGHTS.forEach((_, index) => {
+    sheet.formula(cellOf(demand, index), plottable(sheet.ref(cellOf(heights, index))));
+    sheet.formula(cellOf(demand, index, 1), plottable(MEd));
+  });
   const curves = CURVE_COLORS.map((color, index) => ({
-    ...line(columnName(index), heights, color),
+    ...line(columnName(index), demand, color),
     y: columnOf(results, index),
   }));
-  const series = [...curves, { ...line("MEd", heights, COLORS.demand), y: demand, line: "dashed" as const }];
+  const series = [...curves, { ...line("MEd", demand, COLORS.demand), line: "dashed" as const }];
   sheet.gap();
   sheet.chart({ title: sheet.say(WHAT_IF.chart), xTitle: "h [mm]", yTitle: "M [kNm]", area: sheet.take(22), series });
 }
