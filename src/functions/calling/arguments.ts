@@ -66,7 +66,8 @@ export function plainGrid(matrix: Matrix, mostCells: number, keepsErrors = false
 /** The cell that a matrix lends to a position of the broadcast result. */
 export function cellAt(matrix: Matrix, row: number, column: number): unknown {
   const cells = matrix[matrix.length === 1 ? 0 : row];
-  return cells[matrix[0].length === 1 ? 0 : column];
+  // Indexing would make V8 convert each row of plain numbers to a general array: that halves the speed of a table.
+  return cells.at(matrix[0].length === 1 ? 0 : column);
 }
 
 export interface Extent {
