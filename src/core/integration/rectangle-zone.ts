@@ -1,3 +1,4 @@
+import { clamp } from "../numeric/clamp";
 import { PowerMoments } from "./power";
 import { LEAST_SLOPE, shortfallAt, type Zone } from "./zone";
 
@@ -24,18 +25,19 @@ export class RectangleZone implements Zone {
   }
 
   integrate(e0: number, slope: number, exponent: number): void {
-    const perStrain = 1 / Math.max(slope, LEAST_SLOPE);
-    const from = Math.max(-e0 * perStrain, this.bottom);
-    const depth = Math.min((1 - e0) * perStrain, this.top) - from;
+    const { b, top, bottom } = this;
+    const perStrain = 1 / (slope > LEAST_SLOPE ? slope : LEAST_SLOPE);
+    const from = clamp(-e0 * perStrain, bottom, top);
+    const depth = clamp((1 - e0) * perStrain, bottom, top) - from;
     this.integrateBeyond(from);
     if (depth <= 0) return;
     power.set(shortfallAt(e0, slope, from), shortfallAt(e0, slope, from + depth), exponent);
-    this.force -= this.b * depth * power.m0;
-    this.moment -= this.b * depth * (from * power.m0 + depth * power.m1);
+    this.force -= b * depth * power.m0;
+    this.moment -= b * depth * (from * power.m0 + depth * power.m1);
   }
 
   integrateBeyond(v: number): void {
-    const from = Math.min(Math.max(v, this.bottom), this.top);
+    const from = clamp(v, this.bottom, this.top);
     this.force = this.b * (this.top - from);
     this.moment = (this.force * (this.top + from)) / 2;
   }

@@ -9,7 +9,7 @@ export type Curve = (at: number) => Sample;
 
 /** Points are added in rounds, so that later ones go where the earlier ones bend. The last round may add more. */
 const GROWTH = 3;
-const LAST_GROWTH = 8;
+const LAST_GROWTH = 10;
 const MOST_ROUNDS = 12;
 
 /** Points nearer than this fraction of the curve's size are one point. */
