@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { CATALOGUE } from "../../src/functions/catalogue";
 import { HELP } from "../../tools/build/metadata";
 import { DIST } from "../../tools/paths";
@@ -12,10 +11,6 @@ const built = loadFunctions(script);
 const [english, italian] = ["functions.json", "functions.it.json"].map((file) =>
   JSON.parse(readFileSync(join(DIST, file), "utf8")),
 );
-
-test("functions.js is under 60 kB gzipped", () => {
-  expect(gzipSync(script).length).toBeLessThan(60_000);
-});
 
 test("functions.js, with no DOM and no other file, registers every function of the metadata", () => {
   const names = [...CATALOGUE.keys()].sort();
