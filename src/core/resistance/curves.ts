@@ -1,50 +1,49 @@
 import { evenSamples, type Sample, traceLoop } from "../numeric/trace";
 import { type Direction, directionOf, momentAlong } from "../section/direction";
 import { distanceToBoundary, pointInsideAt } from "./capacity";
-import { axialLimits, forcesAlong, type Surface } from "./surface";
+import { axialLimits, type BoundaryPoint, forcesAlong, type Surface } from "./surface";
 
-/** A corner is located to this fraction of a turn. */
-const CORNER_WIDTH = 1e-8;
 const FIRST_RAYS = 24;
 
+/** A corner is located to this fraction of a turn, unless the surface asks for less. */
+const CORNER_WIDTH = 1e-8;
+
 interface Hit extends Sample {
-  readonly patch: number;
+  /** Undefined on a ray that a section without steel cannot follow at all, and that ends at the origin. */
+  readonly point?: BoundaryPoint;
 }
 
-/** The corners between two hits, by bisection on the patch. */
-function cornersBetween(hit: (at: number) => Hit, from: Hit, to: Hit): Hit[] {
-  if (from.patch === to.patch) return [];
-  if (to.at - from.at < CORNER_WIDTH) return [to];
-  const middle = hit((from.at + to.at) / 2);
-  return [...cornersBetween(hit, from, middle), ...cornersBetween(hit, middle, to)];
+/** The boundary by the fraction of a turn from pure tension, with N and M scaled to like sizes. */
+function raysInPlane(surface: Surface, direction: Direction): (at: number) => Hit {
+  const { min, max } = axialLimits(surface);
+  const probe = forcesAlong(max / 3, (max * surface.lever) / 3, direction);
+  const moment = momentAlong(probe, direction) / surface.utilisation(probe);
+  return (at) => {
+    const { cos, sin } = directionOf(360 * at);
+    const ray = forcesAlong(cos * (cos > 0 ? min || -max : -max), sin * moment, direction);
+    if (min === 0 && surface.utilisation(ray) === Infinity) return { at, x: 0, y: 0 };
+    const point = surface.boundaryOn(ray);
+    return { at, x: point.N, y: sin === 0 ? 0 : momentAlong(point, direction), point };
+  };
 }
 
 function domainByRays(surface: Surface, direction: Direction, count: number): number[][] {
-  const { min, max } = axialLimits(surface);
-  const momentScale = 1 / surface.utilisation(forcesAlong(max / 3, (max * surface.lever) / 3, direction));
-  const hit = (at: number): Hit => {
-    const { cos, sin } = directionOf(360 * at);
-    const ray = forcesAlong(
-      cos * (cos > 0 ? min || -max : -max),
-      (sin * momentScale * max * surface.lever) / 3,
-      direction,
-    );
-    if (min === 0 && surface.utilisation(ray) === Infinity) return { at, x: 0, y: 0, patch: NO_PATCH };
-    const point = surface.boundaryOn(ray);
-    return {
-      at,
-      x: point.N,
-      y: sin === 0 ? 0 : momentAlong(point, direction),
-      patch: surface.patchOf(point, direction),
-    };
+  const hit = raysInPlane(surface, direction);
+  const patchOf = ({ point }: Hit): number | undefined => point && surface.patchOf(point, direction);
+  const corners = (from: Hit, fromPatch: number | undefined, to: Hit, toPatch: number | undefined): Hit[] => {
+    if (fromPatch === toPatch) return [];
+    if (to.at - from.at < (surface.cornerWidth ?? CORNER_WIDTH)) return [to];
+    const middle = hit((from.at + to.at) / 2);
+    const patch = patchOf(middle);
+    return [...corners(from, fromPatch, middle, patch), ...corners(middle, patch, to, toPatch)];
   };
-  const rays = evenSamples(hit, 0, 1, FIRST_RAYS) as Hit[];
-  const knots = rays.flatMap((ray, i) => (i === 0 ? [ray] : [...cornersBetween(hit, rays[i - 1], ray), ray]));
+  const rays = evenSamples(hit, 0, 1, FIRST_RAYS);
+  const patches = rays.map(patchOf);
+  const knots = rays.flatMap((ray, i) =>
+    i === 0 ? [ray] : [...corners(rays[i - 1], patches[i - 1], ray, patches[i]), ray],
+  );
   return traceLoop(hit, knots, count);
 }
-
-/** Rays that a section without steel cannot follow at all end at the origin. */
-const NO_PATCH = -0.5;
 
 /** Rows N, M of the whole boundary in the plane of a moment's direction, closed. */
 export function domainCurve(surface: Surface, direction: Direction, count: number): number[][] {

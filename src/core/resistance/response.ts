@@ -27,7 +27,12 @@ export function lawExponent({ law, exponent }: Concrete): number {
 }
 
 /** Depth of the stress block: λ·x, then h·(1 − (1 − λ)(1 − εmin/εc2)²) once the whole section is compressed. */
-export function blockDepth({ blockDepth: lambda, epsC2 }: Concrete, epsTop: number, epsBottom: number, h: number): number {
+export function blockDepth(
+  { blockDepth: lambda, epsC2 }: Concrete,
+  epsTop: number,
+  epsBottom: number,
+  h: number,
+): number {
   if (epsTop <= 0) return 0;
   if (epsBottom <= 0) return (lambda * h * epsTop) / (epsTop - epsBottom);
   return h * (1 - (1 - lambda) * (1 - Math.min(epsBottom / epsC2, 1)) ** 2);

@@ -26,6 +26,8 @@ export interface Surface {
   tips(): readonly [Forces, Forces];
   /** Names the smooth patch of the boundary that a point lies on. Curves have a corner where it changes. */
   patchOf(point: BoundaryPoint, direction: Direction): number;
+  /** The fraction of a turn within which those corners are wanted, where they are many and slight. */
+  readonly cornerWidth?: number;
   /** Short cuts for what rays alone would find. Each gives undefined where it does not apply. */
   farthestAt?(N: number, direction: Direction): BoundaryPoint | undefined;
   domain?(direction: Direction, count: number): number[][] | undefined;

@@ -20,6 +20,7 @@ const DIRECTIONS_TRIED = 72;
 export class UltimateSurface implements Surface {
   readonly states: LimitStates;
   readonly lever: number;
+  readonly cornerWidth = 1e-4;
   private foundTips: readonly [Forces, Forces] | undefined;
 
   /** `inertiaRatio`, Ix over Iy, gives the first guess of a skew neutral axis; 0 keeps the section bent about x. */

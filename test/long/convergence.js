@@ -1,0 +1,28 @@
+// `npm run test:long [sections]`: the generators and properties of the engine's tests, on many more seeds.
+import { ultimateSurface } from "../../src/core/resistance/ultimate";
+import { seeded, seeds } from "../support/random";
+import { randomSection } from "../support/random-sections";
+import { checkCurves, checkRay, checkResistance } from "../support/section-properties";
+
+const SECTIONS = Number(process.argv[2] ?? 50_000);
+const LOADS_EACH = 4;
+
+const failures = seeds(SECTIONS).filter((seed) => {
+  const random = seeded(seed);
+  const section = randomSection(random);
+  const surface = ultimateSurface(section);
+  try {
+    for (let load = 0; load < LOADS_EACH; load++) {
+      checkRay(random, section, surface);
+      checkResistance(random, surface);
+    }
+    if (seed % 100 === 0) checkCurves(random, surface);
+    return false;
+  } catch (error) {
+    console.log(`Seed ${seed}: ${error.message}`);
+    return true;
+  }
+});
+
+console.log(`${SECTIONS * LOADS_EACH} pairs of a section and a load: ${failures.length} sections failed`);
+process.exitCode = failures.length > 0 ? 1 : 0;
