@@ -3,6 +3,7 @@ import { checkedOf } from "../../src/taskpane/report/checks";
 import { reportOf } from "../../src/taskpane/report/products";
 import { exampleForm } from "../../src/taskpane/section/form";
 import { readForm } from "../../src/taskpane/section/model";
+import { calculated } from "../support/calculator";
 
 export const load = (label, combination, N, Mx, My = 0, V = "") => ({
   label,
@@ -34,30 +35,8 @@ export const tablesOf = (report) =>
     rows.map((cells) => cells.map(({ lines }) => lines.map((line) => flat(line).trim()).join(" "))),
   );
 
-/** What a checker gets from the printed numbers. It shares nothing with the report's own arithmetic. */
+/** The value of printed numbers, in either language. */
 export function onACalculator(rich) {
-  const script = rich
-    .map(({ text, script }) => (script === "super" ? `**(${text})` : text))
-    .join("")
-    .replace(/,/g, ".")
-    .replace(/;/g, ",")
-    .replace(/−/g, "-")
-    .replace(/(^|[(,])\s*-/g, "$1 0-")
-    .replace(/[·×]/g, "*")
-    .replace(/\|([^|]*)\|/g, "abs($1)")
-    .replace(/√/g, "sqrt")
-    .replace(/π/g, "PI");
-  const inDegrees = (f) => (angle) => f((angle * Math.PI) / 180);
-  const { min, max, abs, sqrt, PI } = Math;
-  const names = {
-    min,
-    max,
-    abs,
-    sqrt,
-    PI,
-    sin: inDegrees(Math.sin),
-    cos: inDegrees(Math.cos),
-    tan: inDegrees(Math.tan),
-  };
-  return new Function(...Object.keys(names), `return ${script}`)(...Object.values(names));
+  const printed = rich.map(({ text, script }) => (script === "super" ? `^(${text})` : text)).join("");
+  return calculated(printed.replace(/,/g, "."));
 }

@@ -3,6 +3,7 @@ import { LANGUAGES } from "../../src/locale/language";
 import { cellAddress } from "../../src/sheets/kit/address";
 import { ROW_HEIGHT } from "../../src/sheets/kit/look";
 import { addressOf, overlap } from "../../src/taskpane/workbook/areas";
+import { areaAt } from "../browser/support/addresses";
 import { allPlans, exampleOf, spanOf } from "./samples";
 
 /** A4 in points, less half-inch margins at the sides and three quarters of an inch above and below. */
@@ -32,16 +33,9 @@ function clashes(areas) {
 function longestChain(plan) {
   const formulas = plan.cells.filter(({ formula }) => formula);
   const depths = new Map();
-  const corner = (letters, row) => ({
-    row: row - 1,
-    column: [...letters].reduce((total, letter) => 26 * total + letter.charCodeAt(0) - 64, 0) - 1,
-  });
   function depthOf(cell) {
     if (!depths.has(cell)) {
-      const read = [...cell.formula.matchAll(/\$([A-Z]+)\$?(\d+)(?::\$([A-Z]+)\$?(\d+))?/g)].map((match) => {
-        const [first, last] = [corner(match[1], match[2]), corner(match[3] ?? match[1], match[4] ?? match[2])];
-        return { ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
-      });
+      const read = (cell.formula.match(/\$[A-Z]+\$?\d+(?::\$[A-Z]+\$?\d+)?/g) ?? []).map(areaAt);
       const before = formulas.filter((other) => read.some((area) => overlap(area, spanOf(other))));
       depths.set(cell, Number(cell.formula.includes("RC.")) + Math.max(0, ...before.map(depthOf)));
     }

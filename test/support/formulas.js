@@ -30,3 +30,23 @@ export function expectNear(actual, expected, relative = 1e-9, absolute = 0) {
     throw new Error(`Expected ${expected} ± ${allowed}, received ${actual}`);
   }
 }
+
+/** The named results of a call, whose arguments run up to `options`, are those worked by hand. */
+export function expectOuts(call, expected, relative = 1e-4) {
+  const [row] = cells(...call, [Object.keys(expected)]);
+  Object.values(expected).forEach((amount, i) =>
+    typeof amount === "number" ? expectNear(row[i], amount, relative, 1e-9) : expect(row[i]).toBe(amount),
+  );
+}
+
+/** The rows of `out=all`, by symbol. */
+export function workingRows(...call) {
+  return Object.fromEntries(cells(...call, "all").map(([symbol, ...rest]) => [symbol, rest]));
+}
+
+/** The named results of a call whose last argument is its options. */
+export function results(names, ...call) {
+  const symbols = names.split(" ");
+  const [row] = cells(...call, [symbols]);
+  return Object.fromEntries(symbols.map((symbol, i) => [symbol, row[i]]));
+}

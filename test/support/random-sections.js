@@ -1,10 +1,10 @@
+import { CODE_NAMES } from "../../src/core/codes/code";
 import { designConcrete } from "../../src/core/materials/concrete";
 import { designSteel } from "../../src/core/materials/steel";
 import { steelOfStrength } from "../../src/core/materials/steel-grades";
 import { makeShape } from "../../src/core/section/shape";
+import { circle, polygon } from "./geometry";
 
-const polygon = (points) => ({ kind: "polygon", vertices: points.map(([x, y]) => ({ x, y })) });
-const circle = (radius) => ({ kind: "circle", centre: { x: 0, y: 0 }, radius });
 // prettier-ignore
 const box = (x0, y0, x1, y1) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
 
@@ -22,18 +22,21 @@ const FAMILIES = {
   rectangle(random) {
     const [b, h] = [random.between(200, 1200), random.between(200, 1200)];
     const groups = [row(random.whole(1, 5), 40, b - 40, 40), row(random.whole(0, 5), 40, b - 40, h - 40)];
-    return { outline: polygon(box(0, 0, b, h)), groups: [...groups, row(random.pick([0, 2]), 40, b - 40, h / 2)] };
+    return { outline: polygon(...box(0, 0, b, h)), groups: [...groups, row(random.pick([0, 2]), 40, b - 40, h / 2)] };
   },
   wall(random) {
     const [b, h] = [random.between(1500, 5000), random.between(200, 300)];
-    return { outline: polygon(box(0, 0, b, h)), groups: [[...row(8, 40, b - 40, 40), ...row(8, 40, b - 40, h - 40)]] };
+    return {
+      outline: polygon(...box(0, 0, b, h)),
+      groups: [[...row(8, 40, b - 40, 40), ...row(8, 40, b - 40, h - 40)]],
+    };
   },
   flanged(random) {
     const [b, h, t] = [random.between(200, 400), random.between(400, 1200), random.between(100, 200)];
     const right = b + random.between(100, 900);
     const left = random.pick([-1, b - right]);
     // prettier-ignore
-    const outline = polygon([[0, 0], [b, 0], [b, h - t], [right, h - t], [right, h], [left, h], [left, h - t], [0, h - t]]);
+    const outline = polygon([0, 0], [b, 0], [b, h - t], [right, h - t], [right, h], [left, h], [left, h - t], [0, h - t]);
     return {
       outline,
       groups: [row(random.whole(2, 4), 40, b - 40, 40), row(random.whole(0, 6), left + 40, right - 40, h - 40)],
@@ -42,24 +45,24 @@ const FAMILIES = {
   hollow(random) {
     const [b, h, t] = [random.between(600, 2000), random.between(600, 2000), random.between(120, 250)];
     const groups = [row(random.whole(2, 6), 50, b - 50, 50), row(random.whole(2, 6), 50, b - 50, h - 50)];
-    return { outline: polygon(box(0, 0, b, h)), holes: [polygon(box(t, t, b - t, h - 120))], groups };
+    return { outline: polygon(...box(0, 0, b, h)), holes: [polygon(...box(t, t, b - t, h - 120))], groups };
   },
   round(random) {
     const radius = random.between(200, 800);
-    const holes = random.chance(0.4) ? [circle(radius - random.between(100, 150))] : [];
-    return { outline: circle(radius), holes, groups: [around(random.whole(3, 16), radius - 50)] };
+    const holes = random.chance(0.4) ? [circle(0, 0, radius - random.between(100, 150))] : [];
+    return { outline: circle(0, 0, radius), holes, groups: [around(random.whole(3, 16), radius - 50)] };
   },
   irregular(random) {
     const corners = around(random.whole(3, 9), 1).map(([x, y]) => [x, y].map((c) => c * random.between(300, 600)));
     const bars = corners.filter((_, i) => i === 0 || random.chance(0.7)).map(([x, y]) => [[0.7 * x, 0.7 * y]]);
-    return { outline: polygon(corners), groups: bars };
+    return { outline: polygon(...corners), groups: bars };
   },
 };
 
 export function randomMaterials(random, laws = ["parabola", "parabola", "bilinear", "block"]) {
   const fck = random.pick([16, 20, 25, 30, 35, 45, 50, 55, 70, 90]);
   const settings = {
-    code: random.pick(["NTC2018", "NTC2008", "EC2", "DM96"]),
+    code: random.pick(CODE_NAMES),
     law: random.pick(laws),
     hardening: random.chance(0.25),
     epsUd: random.pick([undefined, undefined, 0.01, 0.0225]),
@@ -77,14 +80,6 @@ export function randomSection(random, laws) {
     return group.map(([x, y]) => ({ x, y, area }));
   });
   return { shape: makeShape(outline, holes), bars, ...randomMaterials(random, laws) };
-}
-
-/** The same section with every point passed through `map`, which must keep lengths. */
-export function mapped(section, map) {
-  const ring = (old) =>
-    old.kind === "circle" ? { ...old, centre: map(old.centre) } : { ...old, vertices: old.vertices.map(map) };
-  const shape = makeShape(ring(section.shape.outline), section.shape.holes.map(ring));
-  return { ...section, shape, bars: section.bars.map((bar) => ({ ...bar, ...map(bar) })) };
 }
 
 /** A load of any size and direction; often nearly or exactly axial, or about one axis, where solvers struggle. */

@@ -60,12 +60,12 @@ export function fibreComparison(random) {
   };
 }
 
-export function randomAngle(random) {
+function randomAngle(random) {
   return random.chance(0.4) ? 90 * random.whole(0, 3) : random.between(0, 360);
 }
 
 /** Anywhere between the axial limits, and often very near one. */
-export function randomAxialForce(random, surface) {
+function randomAxialForce(random, surface) {
   const { min, max } = axialLimits(surface);
   const margin = 10 ** random.between(-7, -1);
   return min + (max - min) * random.pick([random.between(0, 1), random.between(0, 1), margin, 1 - margin]);

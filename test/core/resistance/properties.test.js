@@ -4,8 +4,9 @@ import { isZero } from "../../../src/core/resistance/surface";
 import { ultimateSurface } from "../../../src/core/resistance/ultimate";
 import { directionOf } from "../../../src/core/section/direction";
 import { expectNear } from "../../support/formulas";
+import { transformed } from "../../support/geometry";
 import { seeded, seeds } from "../../support/random";
-import { mapped, randomLoad, randomSection } from "../../support/random-sections";
+import { randomLoad, randomSection } from "../../support/random-sections";
 import { checkCurves, checkRay, checkResistance, SOLVED } from "../../support/section-properties";
 
 const SURFACES = [
@@ -45,7 +46,7 @@ describe.each(SURFACES)("the %s surface", (_name, surfaceOf, count) => {
       const mirror = random.pick([1, -1]);
       const [dx, dy] = [random.between(-1e4, 1e4), random.between(-1e4, 1e4)];
       const turned = ({ x, y }) => ({ x: mirror * (x * cos - y * sin), y: x * sin + y * cos });
-      const other = surfaceOf(mapped(section, (point) => ({ x: turned(point).x + dx, y: turned(point).y + dy })));
+      const other = surfaceOf(transformed(section, (point) => ({ x: turned(point).x + dx, y: turned(point).y + dy })));
       // A moment goes with the side that it compresses: My along x, Mx along y.
       const load = randomLoad(random, section);
       const side = turned({ x: load.My, y: load.Mx });

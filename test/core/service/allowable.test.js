@@ -4,7 +4,7 @@ import { steelOfStrength } from "../../../src/core/materials/steel-grades";
 import { makeShape, rectangleRing } from "../../../src/core/section/shape";
 import { allowableState } from "../../../src/core/service/allowable";
 import { expectNear } from "../../support/formulas";
-import { transformed, turned } from "../../support/service-witness";
+import { transformed, turned } from "../../support/geometry";
 
 /** Rck 30 allows 9.75 MPa, and the steel 255. */
 function column(b, area = 400) {

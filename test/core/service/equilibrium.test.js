@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { makeShape, rectangleRing } from "../../../src/core/section/shape";
 import { elasticState } from "../../../src/core/service/elastic-state";
+import { loads, sections } from "../../support/arbitrary-sections";
 import { expectNear } from "../../support/formulas";
-import { between, fibreForces, loads, sections, transformed, turned } from "../../support/service-witness";
+import { transformed, turned } from "../../support/geometry";
+import { between, seededRuns } from "../../support/properties";
+import { fibreForces } from "../../support/service-fibres";
 
-/** `RUNS=200000 npx jest test/core/service/equilibrium -t converges` is the long run. */
-const RUNS = { seed: 1992, numRuns: Number(process.env.RUNS ?? 200) };
+const RUNS = seededRuns(1992, 200);
 const RECTANGLE = makeShape(rectangleRing(300, 600));
 
 function holds(...property) {

@@ -1,5 +1,3 @@
-import { cells } from "../../support/formulas";
-
 export const FCTM = 0.3 * 25 ** (2 / 3);
 export const ECM = 22000 * 3.3 ** 0.3;
 
@@ -9,13 +7,6 @@ export function bars(count, phi) {
 
 export function sectionText(geometry, materials = "C25/30 | B450C") {
   return `${geometry} | ${materials}`;
-}
-
-/** The named results of a call whose last argument is its options. */
-export function results(names, ...call) {
-  const symbols = names.split(" ");
-  const [row] = cells(...call, [symbols]);
-  return Object.fromEntries(symbols.map((symbol, i) => [symbol, row[i]]));
 }
 
 /** The textbook's cracked rectangle in simple bending, with one layer of steel. `M` in kNm. */

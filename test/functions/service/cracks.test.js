@@ -1,5 +1,5 @@
-import { cells, expectNear, refusal, value } from "../../support/formulas";
-import { bars, crackedByHand, ECM, FCTM, results, wholeByHand } from "./beam";
+import { cells, expectNear, refusal, results, value } from "../../support/formulas";
+import { bars, crackedByHand, ECM, FCTM, wholeByHand } from "./beam";
 
 const beam = (M, options, steel = "B450C") => ["RC.WK", 300, 600, "4Ø20", 0, 25, steel, 0, M, null, null, options];
 const slab = (h, steel, M, options) => ["RC.WK", 1000, h, steel, 0, 25, 450, 0, M, 30, null, options];

@@ -1,5 +1,5 @@
-import { expectNear, refusal, value } from "../../support/formulas";
-import { bars, crackedByHand, ECM, FCTM, results, sectionText, wholeByHand } from "./beam";
+import { expectNear, refusal, results, value } from "../../support/formulas";
+import { bars, crackedByHand, ECM, FCTM, sectionText, wholeByHand } from "./beam";
 
 const EC = ECM / 3.5;
 const N = 210000 / EC;

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { evaluate } from "../../../src/functions/evaluate";
-import { cells, expectNear, refusal, value } from "../../support/formulas";
-import { between, turned } from "../../support/service-witness";
-import { bars, results, sectionText } from "./beam";
+import { cells, expectNear, refusal, results, value } from "../../support/formulas";
+import { turned } from "../../support/geometry";
+import { between, seededRuns } from "../../support/properties";
+import { bars, sectionText } from "./beam";
 
-const RUNS = { seed: 1992, numRuns: Number(process.env.RUNS ?? 200) };
+const RUNS = seededRuns(1992, 200);
 const CODES = fc.constantFrom("NTC2018", "NTC2008", "EC2", "DM96").map((code) => `code=${code}`);
 
 function area(geometry, N, M, names = "AsEff hcEff AcEff cover spacing") {

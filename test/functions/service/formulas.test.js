@@ -1,24 +1,10 @@
+import { CODE_NAMES } from "../../../src/core/codes/code";
 import { Refusal, working } from "../../../src/functions/evaluate";
+import { worked } from "../../support/calculator";
 import { expectNear } from "../../support/formulas";
 import { sectionText } from "./beam";
 
-/** A printed formula, worked from the printed lines. */
-function worked(formula, lines) {
-  const script = formula
-    .replace(/−/g, "-")
-    .replace(/\{(\w+)\}/g, (_, symbol) => {
-      const line = lines.find((other) => other.symbol === symbol && other.value !== "");
-      if (!line) throw new Error(`${formula} quotes ${symbol}, which is not in the working`);
-      return `(${line.value * line.unit.size})`;
-    })
-    .replace(/·/g, "*")
-    .replace(/\^/g, "**")
-    .replace(/;/g, ",")
-    .replace(/m(in|ax)/g, "Math.$&");
-  return new Function(`return ${script}`)();
-}
-
-const OPTIONS = ["NTC2018", "NTC2008", "EC2", "DM96"].flatMap((code) =>
+const OPTIONS = CODE_NAMES.flatMap((code) =>
   ["exposure=XC3", "sign=tension; sls=qp; alphaE=15; eAdd=20", "cracked=auto; nt=0.6; spacing=300; exposure=XS1"].map(
     (options) => `code=${code}; ${options}`,
   ),

@@ -1,5 +1,5 @@
-import { cells, expectNear, refusal, value } from "../../support/formulas";
-import { crackedByHand, FCTM, results, sectionText, wholeByHand } from "./beam";
+import { cells, expectNear, refusal, results, value } from "../../support/formulas";
+import { crackedByHand, FCTM, sectionText, wholeByHand } from "./beam";
 
 const beam = (N, M, options) => ["RC.STRESS", 300, 600, 1000, 0, 25, 450, N, M, null, options];
 const column = (N, M, options, fck = 25) => ["RC.STRESS", 300, 300, 600, 600, fck, 450, N, M, null, options];

@@ -1,5 +1,4 @@
-import { expectNear, refusal, value } from "../../../support/formulas";
-import { expectOuts, workingRows } from "./support";
+import { expectNear, expectOuts, refusal, value, workingRows } from "../../support/formulas";
 
 describe("RC.LBD", () => {
   // C25/30: fctk = 0.7·2.5650, so fbd = 2.6932, and Ø16 at 391.30 MPa takes 581.17 mm.

@@ -1,5 +1,4 @@
-import { cells, expectNear, refusal, value } from "../../../support/formulas";
-import { expectOuts } from "./support";
+import { cells, expectNear, expectOuts, refusal, value } from "../../support/formulas";
 
 // 300x500: t = 93.75, Ak = 206.25·406.25 = 83789, uk = 1225. One leg of Ø8/15 is 0.33510 mm²/mm.
 const beam = (Asl, stirrups, T, V, options = null, d1 = null) => [

@@ -1,7 +1,8 @@
 import fc from "fast-check";
-import { evaluate, Refusal } from "../../../../src/functions/evaluate";
-import { cells, expectNear, value } from "../../../support/formulas";
-import { between, CODES, holds } from "./support";
+import { CODE_NAMES } from "../../../src/core/codes/code";
+import { evaluate, Refusal } from "../../../src/functions/evaluate";
+import { cells, expectNear, value } from "../../support/formulas";
+import { between, seededRuns } from "../../support/properties";
 
 const { constantFrom, integer } = fc;
 
@@ -11,8 +12,12 @@ const RECTANGLE = {
   d1: integer({ min: 30, max: 60 }),
   fck: constantFrom(16, 25, 32, 45, 70, 90),
   fyk: constantFrom("B450C", "B500A", "FeB44k", "FeB32k"),
-  code: constantFrom(...CODES),
+  code: constantFrom(...CODE_NAMES),
 };
+
+function holds(count, fields, check) {
+  fc.assert(fc.property(fc.record(fields), check), { ...seededRuns(1996, count), unbiased: true, endOnFailure: true });
+}
 
 /** The results of a design, or nothing where it is refused for one of `reasons`. */
 function designed(reasons, ...call) {
@@ -72,7 +77,7 @@ test("RC.SEC.ASREQ put back into RC.SEC.CHECK gives 1", () => {
   ];
   const fields = {
     layout: constantFrom(...layouts),
-    code: constantFrom(...CODES),
+    code: constantFrom(...CODE_NAMES),
     method: constantFrom("", "law=block", "eMin=code", "method=allowable; scale=2", "method=exponent"),
     N: between(-800, 4500),
     Mx: between(-400, 400),

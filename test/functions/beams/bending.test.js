@@ -1,5 +1,4 @@
-import { cells, expectNear, refusal, value } from "../../../support/formulas";
-import { expectOuts, workingRows } from "./support";
+import { cells, expectNear, expectOuts, refusal, value, workingRows } from "../../support/formulas";
 
 const FYD = 450 / 1.15;
 const FCD = (0.85 * 25) / 1.5;

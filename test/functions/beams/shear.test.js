@@ -1,5 +1,7 @@
-import { expectNear, refusal, value } from "../../../support/formulas";
-import { CODES, expectOuts, workingLines, workingRows } from "./support";
+import { CODE_NAMES } from "../../../src/core/codes/code";
+import { working } from "../../../src/functions/evaluate";
+import { worked } from "../../support/calculator";
+import { expectNear, expectOuts, refusal, value, workingRows } from "../../support/formulas";
 
 // The expected values are worked by hand for 300x500, d = 460, z = 414, fck 25, fyd = 391.30, Ø8/20 = 0.50265 mm²/mm.
 // NTC: fcd = 14.167. EC2: fcd = 16.667, ν = 0.54. DM96: fcd = 15.625, fctd = 0.7·0.27·30.12^(2/3)/1.6 = 1.14353.
@@ -154,18 +156,7 @@ test.each([
   expect(refusal(...call)).toMatchObject({ code, message: expect.stringMatching(message) });
 });
 
-/** A formula of the working, with the values of its other lines put in, in N and mm. */
-function evaluated(formula, lines) {
-  const amounts = Object.fromEntries(lines.map(({ symbol, value, unit }) => [symbol, value * unit.size]));
-  const script = formula
-    .replace(/\{(\w+)\}/g, (_, symbol) => `(${amounts[symbol]})`)
-    .replace(/[−·;^√]/g, (sign) => ({ "−": "-", "·": "*", ";": ",", "^": "**", "√": "sqrt" })[sign]);
-  const inDegrees = (trig) => (angle) => trig((angle * Math.PI) / 180);
-  const names = { min: Math.min, max: Math.max, sqrt: Math.sqrt, sin: inDegrees(Math.sin), tan: inDegrees(Math.tan) };
-  return new Function(...Object.keys(names), `return ${script}`)(...Object.values(names));
-}
-
-test.each(CODES)("under %s every formula of the working gives its line's value", (code) => {
+test.each(CODE_NAMES)("under %s every formula of the working gives its line's value", (code) => {
   const variants = ["", "alpha=50", "sign=tension", "cot=1", "shearCode=EC2", "shearCode=DM96"];
   const calls = variants.flatMap((variant) =>
     [0, 300, 1400, -100].flatMap((N) => {
@@ -174,11 +165,11 @@ test.each(CODES)("under %s every formula of the working gives its line's value",
     }),
   );
   for (const call of calls) {
-    const lines = workingLines(...call);
+    const lines = working(...call);
     const withFormula = lines.filter(({ formula }) => formula);
     expect(withFormula.length).toBeGreaterThanOrEqual(3);
     for (const { formula, value, unit } of withFormula) {
-      expectNear(evaluated(formula, lines), value * unit.size, 1e-12, 1e-9);
+      expectNear(worked(formula, lines), value * unit.size, 1e-12, 1e-9);
     }
   }
 });
