@@ -51,7 +51,9 @@ describe("RC.ASREQ put back into RC.CHECK", () => {
     ["method=ghersi3; d2=", 1],
   ])("with [%s] is used exactly", (method, size) => {
     let withSteel = 0;
-    holds(120, { ...RECTANGLE, ...LOAD }, ({ b, h, d1, fck, fyk, code, nu, mu, law, d2 }) => {
+    // The closed forms stop at C50/60.
+    const grade = method.includes("ghersi") ? RECTANGLE.fck.map((fck) => Math.min(fck, 50)) : RECTANGLE.fck;
+    holds(120, { ...RECTANGLE, ...LOAD, fck: grade }, ({ b, h, d1, fck, fyk, code, nu, mu, law, d2 }) => {
       const force = (size * b * h * 0.57 * Math.min(fck, 40)) / 1e3;
       const [N, M] = [nu * force, (mu * force * h) / 1e3];
       const options = `code=${code}; ${law}; ${d2}; ${method}`;
