@@ -1,3 +1,4 @@
+import { sumOf } from "../core/numeric/lists";
 import type { Language } from "../locale/language";
 import type { Chart, Series } from "../sheets/plan";
 
@@ -82,6 +83,6 @@ export function hasHeader({ columns }: Table): boolean {
 
 /** Each column's part of the table's width, from 0 to 1. */
 export function sharesOf({ columns }: Table): number[] {
-  const whole = columns.reduce((sum, { width }) => sum + width, 0);
+  const whole = sumOf(columns, ({ width }) => width);
   return columns.map(({ width }) => width / whole);
 }

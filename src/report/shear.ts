@@ -1,3 +1,4 @@
+import { sumOf } from "../core/numeric/lists";
 import { type Bar, steelArea } from "../core/section/section";
 import { UNITS } from "../functions/calling/units";
 import type { WorkingLine } from "../functions/calling/working";
@@ -30,7 +31,7 @@ function checkOn(face: Face, { b, h }: Web, load: Load, member: Member): Check {
   const { language, input, stirrups, section } = member;
   const bars = barsNear(face, member);
   const As = steelArea(bars);
-  const d1 = h / 2 - bars.reduce((sum, { area, y }) => sum + area * Math.abs(y), 0) / As;
+  const d1 = h / 2 - sumOf(bars, ({ area, y }) => area * Math.abs(y)) / As;
   // The functions take the mean stress over b·h, so the web is given its own share of N.
   const N = load.N * ((b * h) / section.shape.area);
   const options = `${input.options}; lang=${language}`;

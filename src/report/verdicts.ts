@@ -1,3 +1,4 @@
+import { greatestBy } from "../core/numeric/lists";
 import { passes } from "../core/utilisation";
 import { COMBINATIONS } from "../locale/pane/section";
 import { CHECK_NAMES, OUTCOMES } from "../locale/report/checks";
@@ -25,7 +26,7 @@ export function isRated(check: Check): check is RatedCheck {
 
 export function governingOf(checks: readonly Check[]): RatedCheck | undefined {
   const rated = checks.filter(isRated);
-  return rated.length > 0 ? rated.reduce((worst, check) => (check.ratio > worst.ratio ? check : worst)) : undefined;
+  return rated.length > 0 ? greatestBy(rated, ({ ratio }) => ratio) : undefined;
 }
 
 /** One failure fails them all; they pass only when there are some, and every one has been made. */

@@ -1,5 +1,6 @@
 import { ACTION_RULES, type Category, type PartialFactor } from "../codes/actions";
 import type { CodeName } from "../codes/code";
+import { greatestBy } from "../numeric/lists";
 import { badInput } from "./problems";
 
 export type Combination = "uls" | "rare" | "frequent" | "qp";
@@ -84,8 +85,7 @@ export function combine({ G1, G2, Q }: Actions, sense: Sense, settings: Combinat
   const gain = (action: VariableAction): number =>
     sense * action.value * (factorOf(action, "leading") - factorOf(action, "accompanying"));
   // A lone action never accompanies, so it needs no ψ for that.
-  const leader =
-    adverse.length > 1 ? adverse.reduce((best, next) => (gain(next) > gain(best) ? next : best)) : adverse[0];
+  const leader = adverse.length > 1 ? greatestBy(adverse, gain) : adverse[0];
   const factors = Q.map((action) => factorOf(action, action === leader ? "leading" : "accompanying"));
   const gammaG1 = permanentFactor("G1", settings)[sense * G1 < 0 ? "favourable" : "unfavourable"];
   const gammaG2 = permanentFactor("G2", settings)[sense * G2 < 0 ? "favourable" : "unfavourable"];

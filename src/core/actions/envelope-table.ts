@@ -1,3 +1,4 @@
+import { clamp } from "../numeric/clamp";
 import type { AnalysedSpan } from "./frame";
 import { badInput } from "./problems";
 import type { SpanEnvelope } from "./span-envelope";
@@ -8,7 +9,7 @@ function stationsOf(envelope: SpanEnvelope, count: number): number[] {
   const stations = Array.from({ length: count }, (_, i) => length * (i / (count - 1)));
   const peak = envelope.peakPlace();
   const nearest = Math.round((peak / length) * (count - 1));
-  if (count > 2 && peak > 0 && peak < length) stations[Math.min(Math.max(nearest, 1), count - 2)] = peak;
+  if (count > 2 && peak > 0 && peak < length) stations[clamp(nearest, 1, count - 2)] = peak;
   return stations;
 }
 

@@ -2,6 +2,7 @@ import { REDISTRIBUTION_RULES } from "../codes/actions";
 import type { CodeName } from "../codes/code";
 import type { Concrete } from "../materials/concrete";
 import type { SteelGrade } from "../materials/steel-grades";
+import { clamp } from "../numeric/clamp";
 import { passes } from "../utilisation";
 import { type CombinationSettings, isUltimate } from "./combination";
 import { extreme, type Patterns } from "./patterns";
@@ -30,7 +31,7 @@ export function deltaByRotation(xd: number, { grade, epsCu }: Concrete, code: Co
 }
 
 export function leastDelta(xd: number, concrete: Concrete, settings: RedistributionSettings): number {
-  return Math.min(Math.max(deltaByRotation(xd, concrete, settings.code), deltaFloor(settings)), 1);
+  return clamp(deltaByRotation(xd, concrete, settings.code), deltaFloor(settings), 1);
 }
 
 /** The δ asked for, once the code allows it on these spans. Service combinations stay elastic. */

@@ -1,3 +1,4 @@
+import { greatestBy } from "../numeric/lists";
 import type { Sense } from "./combination";
 import { extreme, inPattern, type Patterns } from "./patterns";
 import { trimmedMoment } from "./redistribution";
@@ -91,7 +92,6 @@ export class SpanEnvelope {
 
   private worstPlace(from: number, to: number, sense: Sense): number {
     const places = [from, to, ...this.vertices[sense].filter((x) => x > from && x < to)];
-    const values = places.map((x) => sense * this.unshiftedMoment(x, sense));
-    return places[values.indexOf(Math.max(...values))];
+    return greatestBy(places, (x) => sense * this.unshiftedMoment(x, sense));
   }
 }

@@ -1,3 +1,4 @@
+import { clamp } from "../numeric/clamp";
 import type { ByCode } from "./code";
 
 /** A compressed column as the slenderness rules see it. */
@@ -40,7 +41,7 @@ export const COLUMN_RULES: ByCode<ColumnRules> = {
   NTC2008: { ...NTC, lambdaLim: ({ nu, momentRatio }) => (15.4 * (1.7 - momentRatio)) / Math.sqrt(nu) },
   EC2: {
     ...NOMINAL_CURVATURE,
-    imperfection: (l0, length) => (Math.min(Math.max(2 / Math.sqrt(length / 1000), 2 / 3), 1) * l0) / 400,
+    imperfection: (l0, length) => (clamp(2 / Math.sqrt(length / 1000), 2 / 3, 1) * l0) / 400,
     lambdaLim: ({ nu, omega, momentRatio, phiEf }) =>
       (20 * Math.sqrt(1 + 2 * omega) * (1.7 - momentRatio)) / ((1 + 0.2 * phiEf) * Math.sqrt(nu)),
   },
@@ -48,7 +49,7 @@ export const COLUMN_RULES: ByCode<ColumnRules> = {
     imperfection: () => 0,
     lambdaLim: ({ rho, meanStress }) => (60 * (1 + 15 * rho)) / Math.sqrt(meanStress),
     phiEf: 0,
-    curvatureFactor: (column) => Math.min(Math.max(column.lambda / 20 - 0.75, 0), 1) * creepFactor(column),
+    curvatureFactor: (column) => clamp(column.lambda / 20 - 0.75, 0, 1) * creepFactor(column),
     cappedConcrete: 1 / 1.25,
   },
 };

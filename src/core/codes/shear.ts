@@ -18,6 +18,9 @@ export interface TubeWall {
   readonly inset: number;
 }
 
+/** Tension steel beyond this ratio adds nothing to the shear or punching strength. */
+export const MOST_COUNTED_RHO = 0.02;
+
 export interface ShearRules {
   /** `rho` is the ratio of tension steel, already capped. */
   concreteShear(web: Web, rho: number): ConcreteShear;

@@ -1,8 +1,10 @@
 import type { CodeName } from "../codes/code";
 import { COLUMN_RULES } from "../codes/columns";
+import { sumOf } from "../numeric/lists";
 import { type Direction, directionOf } from "../section/direction";
 import { type Section, steelArea } from "../section/section";
 import type { Shape } from "../section/shape";
+import { noAnswer } from "./problems";
 
 export interface ColumnSettings {
   readonly code: CodeName;
@@ -35,7 +37,7 @@ export function inertiaAlong({ Ix, Iy, Ixy }: Shape, { cos, sin }: Direction): n
 /** The same for the bars, about the gross centroid. */
 export function steelInertiaAlong({ shape, bars }: Section, { cos, sin }: Direction): number {
   const { x: xG, y: yG } = shape.centroid;
-  return bars.reduce((sum, { x, y, area }) => sum + area * ((x - xG) * sin + (y - yG) * cos) ** 2, 0);
+  return sumOf(bars, ({ x, y, area }) => area * ((x - xG) * sin + (y - yG) * cos) ** 2);
 }
 
 /** The direction of bending that the gross concrete resists least. */
@@ -47,6 +49,11 @@ export function weakestDirection({ Ix, Iy, Ixy }: Shape): Direction {
 export function crushingLoad({ shape, bars, concrete, steel }: Section): number {
   const { cappedConcrete = 1 } = COLUMN_RULES[concrete.code];
   return cappedConcrete * shape.area * concrete.sigmaPeak + steelArea(bars) * steel.fyd;
+}
+
+export function checkNotCrushed({ section, N }: Column): void {
+  const crushing = crushingLoad(section);
+  if (N > crushing) throw noAnswer("crushes", "NEd", { crushing });
 }
 
 export function axialCap(section: Section): number | undefined {

@@ -2,7 +2,7 @@ import { momentCurvature } from "../curvature/curve";
 import { findPeak, findRoot } from "../numeric/root";
 import type { Direction } from "../section/direction";
 import type { Section } from "../section/section";
-import { type Column, creepOf, crushingLoad } from "./column";
+import { checkNotCrushed, type Column, creepOf } from "./column";
 import type { SecondOrder } from "./nominal-curvature";
 import { noAnswer } from "./problems";
 
@@ -11,8 +11,9 @@ const STEPS = 40;
 
 /** Creep stretches every strain of the concrete's law. EN 1992-1-1 §5.8.6(4). */
 function crept(section: Section, phiEf: number): Section {
-  const { epsC2, epsC3, epsCu } = section.concrete;
-  const [stretch, { concrete }] = [1 + phiEf, section];
+  const { concrete } = section;
+  const { epsC2, epsC3, epsCu } = concrete;
+  const stretch = 1 + phiEf;
   return {
     ...section,
     concrete: { ...concrete, epsC2: epsC2 * stretch, epsC3: epsC3 * stretch, epsCu: epsCu * stretch },
@@ -23,9 +24,9 @@ function crept(section: Section, phiEf: number): Section {
  * The column bent as half a sine wave, in equilibrium at mid-height on the section's own moment–curvature curve.
  * With l0²/π² it buckles at Euler's load for as long as the curve is straight.
  */
-export function modelColumn({ section, N, l0, settings }: Column, direction: Direction, M0: number): SecondOrder {
-  const crushing = crushingLoad(section);
-  if (N > crushing) throw noAnswer("crushes", "NEd", { crushing });
+export function modelColumn(column: Column, direction: Direction, M0: number): SecondOrder {
+  const { section, N, l0, settings } = column;
+  checkNotCrushed(column);
   const { search, end } = momentCurvature(crept(section, creepOf(settings)), N, direction);
   const deflectionPerCurvature = (l0 / Math.PI) ** 2;
   const carried = (curvature: number): number => search.momentAt(curvature) - N * deflectionPerCurvature * curvature;

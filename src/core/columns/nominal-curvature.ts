@@ -4,7 +4,7 @@ import { ultimateSurface } from "../resistance/ultimate";
 import type { Direction } from "../section/direction";
 import { type Section, steelArea } from "../section/section";
 import { depthAlong } from "../section/shape";
-import { type Column, crushingLoad, inertiaAlong, steelInertiaAlong } from "./column";
+import { checkNotCrushed, type Column, crushingLoad, inertiaAlong, steelInertiaAlong } from "./column";
 import { noAnswer } from "./problems";
 
 export interface SecondOrder {
@@ -42,9 +42,8 @@ function checkStands({ section, N, l0 }: Column, direction: Direction): void {
 
 /** EN 1992-1-1 §5.8.8.3, with d = h/2 + is, which is the usual d for bars on two faces. */
 export function nominalCurvature(column: Column, direction: Direction, slender: Slender): SecondOrder {
-  const { section, N, l0, settings } = column;
-  const crushing = crushingLoad(section);
-  if (N > crushing) throw noAnswer("crushes", "NEd", { crushing });
+  const { section, l0, settings } = column;
+  checkNotCrushed(column);
   checkStands(column, direction);
   const K2 = axialFactor(column, direction);
   const Kphi = COLUMN_RULES[settings.code].curvatureFactor(slender);

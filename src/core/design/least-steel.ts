@@ -24,9 +24,13 @@ export function withoutNoise(load: number): number {
   return Math.abs(load) < NOISE ? 0 : load;
 }
 
+export function isGhersi({ method }: MethodSettings): boolean {
+  return method === "ghersi" || method === "ghersi3";
+}
+
 /** Ghersi's forms take their lever arm from the bars, so "no steel" is a trace of it, in mm². */
-export function leastCheckable({ method }: MethodSettings): number {
-  return method === "ghersi" || method === "ghersi3" ? 1e-9 : 0;
+export function leastCheckable(settings: MethodSettings): number {
+  return isGhersi(settings) ? 1e-9 : 0;
 }
 
 /** Lopsided steel can raise the utilisation as it grows, so the search climbs and keeps the first crossing. */

@@ -3,7 +3,7 @@ import { type Check, checkRectangle } from "../resistance/method";
 import { ABOUT_X } from "../section/direction";
 import { checkLayersApart, type Rectangle } from "../section/rectangle";
 import { passes } from "../utilisation";
-import { type DesignSettings, faceRatioLimit, leastCheckable, leastSteel } from "./least-steel";
+import { type DesignSettings, faceRatioLimit, isGhersi, leastCheckable, leastSteel } from "./least-steel";
 import { allowablePath, type DuctilitySettings, ultimatePath } from "./limit-path";
 import { badInput, noAnswer } from "./problems";
 import { type Layers, layersFor } from "./two-layers";
@@ -100,7 +100,7 @@ function usable(task: RectangleTask, settings: RectangleSettings, { bottom, top 
 export function designRectangle(task: RectangleTask, settings: RectangleSettings): Layers {
   checkLayersApart(task.h, task.d1, task.d2);
   const { method, epsS } = settings;
-  const ratio = settings.ratio ?? (method === "ghersi" || method === "ghersi3" ? 1 : undefined);
+  const ratio = settings.ratio ?? (isGhersi(settings) ? 1 : undefined);
   if (epsS !== undefined && (ratio !== undefined || method === "allowable")) {
     throw badInput("strainNotDesignable", "epsS");
   }

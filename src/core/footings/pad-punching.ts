@@ -1,17 +1,12 @@
 import type { CombinationSettings } from "../actions/combination";
 import { PUNCHING_RULES } from "../codes/punching";
+import { MOST_COUNTED_RHO } from "../codes/shear";
 import type { Concrete } from "../materials/concrete";
 import { findPeak } from "../numeric/root";
 import { type ColumnPad, effectiveDepth } from "./pad";
 import { conePerimeter, type Perimeter, roundedEffective, roundedPerimeter } from "./pad-perimeters";
 import { badInput } from "./problems";
-import {
-  coneStrength,
-  type FaceSettings,
-  faceStrength,
-  MOST_COUNTED_RHO,
-  perimeterStrength,
-} from "./punching-strength";
+import { coneStrength, type FaceSettings, faceStrength, perimeterStrength } from "./punching-strength";
 import { type Contact, contactOf } from "./soil";
 
 export interface CheckedPerimeter extends Perimeter {

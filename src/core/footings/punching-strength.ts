@@ -1,12 +1,10 @@
-import { SHEAR_RULES } from "../codes/shear";
+import { MOST_COUNTED_RHO, SHEAR_RULES } from "../codes/shear";
 import { type Concrete, fctd } from "../materials/concrete";
 import { webOf } from "../shear/web";
 
 export interface FaceSettings {
   readonly faceFactor?: number;
 }
-
-export const MOST_COUNTED_RHO = 0.02;
 
 /** vRd,c at 2d from the column, MPa. EN 1992-1-1 (6.47) is the shear strength of a strip without axial force. */
 export function perimeterStrength(concrete: Concrete, d: number, rho: number): number {

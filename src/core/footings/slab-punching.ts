@@ -3,6 +3,7 @@ import type { Concrete } from "../materials/concrete";
 import type { MaterialSettings } from "../materials/settings";
 import { designSteel } from "../materials/steel";
 import { type SteelGrade, steelOfStrength } from "../materials/steel-grades";
+import { directionOf } from "../section/direction";
 import { passes } from "../utilisation";
 import { badInput, noAnswer } from "./problems";
 import { coneStrength, type FaceSettings, faceStrength, perimeterStrength } from "./punching-strength";
@@ -93,7 +94,7 @@ export function punchingSteel(slab: Slab, check: SlabPunching, settings: SlabSet
   const excess = Math.max(face ? face.vEd / face.vRdMax : 0, vEd / (kMax * vRdc));
   if (!passes(excess)) throw noAnswer("beyondPunchingSteel", "VEd", { most: Math.abs(slab.VEd) / excess });
   const { fyk, fyd } = designSteel(steel, settings, "brittle");
-  const [sin, cos] = [Math.sin((alpha * Math.PI) / 180), Math.cos((alpha * Math.PI) / 180)];
+  const { sin, cos } = directionOf(alpha);
   const needed = !passes(vEd / vRdc);
   if (rules.model === "cone") return { Asw: needed ? force / (fyd * sin) : 0, fywd: fyd };
   if (!passes(sr / (0.75 * slab.d))) throw badInput("linksTooFarApart", "sr", { most: 0.75 * slab.d });

@@ -16,9 +16,13 @@ export interface Contact {
 
 const MIDDLE: Point = { x: 0, y: 0 };
 
-/** The factored weight of the pad, N. */
-export function padWeight({ B, L, H }: Pad, gamma: number, settings: CombinationSettings): number {
+function padWeight({ B, L, H }: Pad, gamma: number, settings: CombinationSettings): number {
   return gamma * unitWeight(settings) * B * L * H;
+}
+
+/** The pad's weight as a load on the soil, N. */
+export function designWeight(pad: Pad, settings: CombinationSettings): number {
+  return padWeight(pad, permanentFactor("G1", settings).unfavourable, settings);
 }
 
 /** What tips the pad about its worse edge over what holds it down, with its weight at the factor for equilibrium. */

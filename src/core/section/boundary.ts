@@ -1,3 +1,4 @@
+import { clamp } from "../numeric/clamp";
 import { type Box, boxAround, type BoxTree, boxTree, itemsMeeting } from "./box-tree";
 import type { Circle, Point, Ring } from "./shape";
 
@@ -38,7 +39,7 @@ export function distance(a: Point, b: Point): number {
 export function distanceToSegment(point: Point, from: Point, to: Point): number {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const along = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1);
-  const t = Math.min(Math.max(along, 0), 1);
+  const t = clamp(along, 0, 1);
   return distance(point, { x: from.x + t * dx, y: from.y + t * dy });
 }
 

@@ -13,10 +13,14 @@ const AXES: readonly Direction[] = [
 
 export const [ABOUT_X, ABOUT_Y] = AXES;
 
+export function radiansOf(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
 /** Exact on the axes. */
 export function directionOf(degrees: number): Direction {
   if (degrees % 90 === 0) return AXES[(((degrees / 90) % 4) + 4) % 4];
-  const radians = (degrees * Math.PI) / 180;
+  const radians = radiansOf(degrees);
   return { cos: Math.cos(radians), sin: Math.sin(radians) };
 }
 

@@ -1,3 +1,4 @@
+import { sumOf } from "../numeric/lists";
 import { alternated, barSizes } from "./bar-sizes";
 import { distance, distanceToSegment, TOUCHING } from "./boundary";
 import { badInput } from "./geometry-problems";
@@ -78,7 +79,7 @@ export function perimeterBars(outline: Ring, steel: Reinforcement, at: number): 
     const to = around(corners, i + 1);
     return { from, to, length: distance(from, to) };
   });
-  const perimeter = sides.reduce((sum, { length }) => sum + length, 0);
+  const perimeter = sumOf(sides, ({ length }) => length);
   const sizes = barSizes(steel, perimeter);
   if (sizes.length < corners.length) throw badInput("tooFewForCorners", "bars", { corners: corners.length });
   const places = [...corners, ...placesBetweenCorners(sides, sizes.length - corners.length, perimeter)];

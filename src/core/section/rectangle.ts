@@ -1,7 +1,7 @@
 import type { Concrete } from "../materials/concrete";
 import type { Steel } from "../materials/steel";
 import { badInput } from "../problems";
-import type { Reinforcement } from "./reinforcement";
+import { checkSteelFits, type Reinforcement } from "./reinforcement";
 import type { Bar, Section } from "./section";
 import { makeShape, rectangleRing } from "./shape";
 
@@ -29,10 +29,7 @@ function checkBarsCovered({ groups }: Reinforcement, distance: number, argument:
 export function checkedRectangle(rectangle: Rectangle): Rectangle {
   const { b, h, bottom, top, d1, d2 } = rectangle;
   checkLayersApart(h, d1, d2);
-  if (bottom.area + top.area >= b * h) {
-    const facts = { As: bottom.area + top.area, Ac: b * h };
-    throw badInput("moreSteelThanConcrete", top.area > bottom.area ? "As1" : "As", facts);
-  }
+  checkSteelFits(bottom.area + top.area, b * h, top.area > bottom.area ? "As1" : "As");
   checkBarsCovered(bottom, d1, "d1");
   checkBarsCovered(top, d2, d2 === d1 ? "d1" : "d2");
   return rectangle;

@@ -1,3 +1,6 @@
+import { sumOf } from "../numeric/lists";
+import { badInput } from "../problems";
+
 /** Bars of one diameter. The count is fractional where a pitch is spread over a width. */
 export interface BarGroup {
   readonly count: number;
@@ -24,15 +27,19 @@ export function barArea(phi: number): number {
 }
 
 export function reinforcementOf(groups: readonly BarGroup[]): Reinforcement {
-  return { area: groups.reduce((sum, { count, phi }) => sum + count * barArea(phi), 0), groups };
+  return { area: sumOf(groups, ({ count, phi }) => count * barArea(phi)), groups };
 }
 
 export function barCount(groups: readonly BarGroup[]): number {
-  return groups.reduce((sum, { count }) => sum + count, 0);
+  return sumOf(groups, ({ count }) => count);
 }
 
 /** Σn·Ø²/Σn·Ø. EN 1992-1-1 (7.12). */
 export function equivalentDiameter(groups: readonly BarGroup[]): number {
-  const sumOf = (power: number): number => groups.reduce((sum, { count, phi }) => sum + count * phi ** power, 0);
-  return sumOf(2) / sumOf(1);
+  const total = (power: number): number => sumOf(groups, ({ count, phi }) => count * phi ** power);
+  return total(2) / total(1);
+}
+
+export function checkSteelFits(As: number, Ac: number, argument: string): void {
+  if (As >= Ac) throw badInput("moreSteelThanConcrete", argument, { As, Ac });
 }

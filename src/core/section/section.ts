@@ -1,5 +1,6 @@
 import type { Concrete } from "../materials/concrete";
 import type { Steel } from "../materials/steel";
+import { sumOf } from "../numeric/lists";
 import type { Point, Shape } from "./shape";
 
 /** A bar, in the shape's coordinates. It does not displace concrete. */
@@ -31,5 +32,5 @@ export interface StrainPlane {
 }
 
 export function steelArea(bars: readonly Bar[]): number {
-  return bars.reduce((sum, { area }) => sum + area, 0);
+  return sumOf(bars, ({ area }) => area);
 }

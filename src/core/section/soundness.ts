@@ -1,4 +1,4 @@
-import { badInput as badCoreInput } from "../problems";
+import { sumOf } from "../numeric/lists";
 import {
   type Boundary,
   boundaryOf,
@@ -11,6 +11,7 @@ import {
 } from "./boundary";
 import { boxAround, boxTree, itemsMeeting } from "./box-tree";
 import { badInput } from "./geometry-problems";
+import { checkSteelFits } from "./reinforcement";
 import { type Bar, steelArea } from "./section";
 import { extent, makeShape, type Point, type Polygon, type Shape } from "./shape";
 
@@ -58,7 +59,7 @@ function checkSize(shape: Shape, { edges }: Boundary): void {
   const [[left, right], [bottom, top]] = [extent(shape.outline, 1, 0), extent(shape.outline, 0, 1)];
   const [b, h] = [right - left, top - bottom];
   if (Math.min(b, h) < LEAST_SIDE) throw badInput("outlineTooSmall", "shape", { b, h, least: LEAST_SIDE });
-  const length = edges.reduce((sum, { from, to }) => sum + distance(from, to), 0);
+  const length = sumOf(edges, ({ from, to }) => distance(from, to));
   if (!(2 * shape.area >= LEAST_MEAN_THICKNESS * length)) throw badInput("outlineTooThin", "shape");
 }
 
@@ -106,7 +107,6 @@ export function checkBars(shape: Shape, boundary: Boundary, bars: readonly Bar[]
     if (!contains(boundary, bar)) throw badInput("barOutside", "bars", place);
     if (hasFaceWithin(boundary, bar, reachOf(bar))) throw badInput("barSticksOut", "bars", place);
   }
-  const As = steelArea(bars);
-  if (As >= shape.area) throw badCoreInput("moreSteelThanConcrete", "bars", { As, Ac: shape.area });
+  checkSteelFits(steelArea(bars), shape.area, "bars");
   checkBarsApart(bars);
 }

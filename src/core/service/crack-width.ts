@@ -1,5 +1,7 @@
 import { CRACK_RULES, type CrackedFace, type CrackTerms, type Gap } from "../codes/cracking";
 import { Ecm, fctm } from "../materials/concrete";
+import { clamp } from "../numeric/clamp";
+import { leastBy, sumOf } from "../numeric/lists";
 import { type Rectangle, sectionOfRectangle } from "../section/rectangle";
 import { barArea, barCount, equivalentDiameter, type Reinforcement } from "../section/reinforcement";
 import type { Forces, Section } from "../section/section";
@@ -120,10 +122,10 @@ export function crackWidth(section: Section, forces: Forces, settings: CrackSett
 
 /** Groups given by pitch lie between one another. A single bar has the whole width. */
 function layerSpacing({ area, groups }: Reinforcement, phi: number, b: number, depth: number): number {
-  const perLength = groups.reduce((sum, { pitch }) => sum + (pitch ? 1 / pitch : 0), 0);
+  const perLength = sumOf(groups, ({ pitch }) => (pitch ? 1 / pitch : 0));
   if (perLength > 0) return 1 / perLength;
   const count = groups.length ? barCount(groups) : area / barArea(phi);
-  return count > 1 ? Math.min(Math.max(b - 2 * depth, 0) / (count - 1), b) : b;
+  return count > 1 ? clamp((b - 2 * depth) / (count - 1), 0, b) : b;
 }
 
 /** `phi` serves a layer given as a bare area. */
@@ -140,7 +142,7 @@ export function rectangleCrackWidth(
     return { x, y, area, phi: groups.length ? equivalentDiameter(groups) : phi };
   });
   const gaps = (area: EffectiveArea): Gap[] => {
-    const { bar, depth } = area.outerBars.reduce((outer, next) => (next.depth < outer.depth ? next : outer));
+    const { bar, depth } = leastBy(area.outerBars, (counted) => counted.depth);
     const layer = layers[bars.findIndex((lump) => lump === bar)];
     return [{ width: layerSpacing(layer, area.phi, rectangle.b, depth), share: 1 }];
   };

@@ -1,5 +1,6 @@
 import type { CrackRules } from "../codes/cracking";
 import { clamp } from "../numeric/clamp";
+import { sumOf } from "../numeric/lists";
 import { barArea } from "../section/reinforcement";
 import type { Bar, Section } from "../section/section";
 import type { Point } from "../section/shape";
@@ -34,7 +35,7 @@ export interface EffectiveArea {
 }
 
 export function sumOver(bars: readonly CountedBar[], term: (counted: CountedBar) => number): number {
-  return bars.reduce((sum, counted) => sum + counted.share * counted.bar.area * term(counted), 0);
+  return sumOf(bars, (counted) => counted.share * counted.bar.area * term(counted));
 }
 
 /** Σn·Ø²/Σn·Ø. EN 1992-1-1 (7.12). */

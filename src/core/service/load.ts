@@ -1,3 +1,4 @@
+import { greatestBy } from "../numeric/lists";
 import { noAnswer as noCoreAnswer } from "../problems";
 import type { Forces, Section } from "../section/section";
 import type { Point } from "../section/shape";
@@ -23,9 +24,9 @@ export function worstWithEccentricity<T>(
   if (!eAdd || N === 0) return resultOf(forces);
   const added = Math.abs(N) * eAdd;
   const M = Math.hypot(Mx, My);
-  return (M > 0 ? [{ x: My / M, y: Mx / M }] : sides)
-    .map(({ x, y }) => resultOf({ N, Mx: Mx + added * y, My: My + added * x }))
-    .reduce((worst, next) => (severity(next) > severity(worst) ? next : worst));
+  const ways = M > 0 ? [{ x: My / M, y: Mx / M }] : sides;
+  const results = ways.map(({ x, y }) => resultOf({ N, Mx: Mx + added * y, My: My + added * x }));
+  return greatestBy(results, severity);
 }
 
 /** The n method's state, or a refusal where plain concrete has none. */

@@ -1,5 +1,6 @@
 import { review } from "../detailing/rule";
 import { type StirrupContext, stirrupRules } from "../detailing/stirrup-rules";
+import { clamp } from "../numeric/clamp";
 import { barArea, type Stirrups } from "../section/reinforcement";
 import { passes } from "../utilisation";
 import { noAnswer } from "./problems";
@@ -21,7 +22,7 @@ const USUAL: Stock = { diameters: [8, 10, 12], pitches: [300, 275, 250, 225, 200
 const CROWDED: Stock = { diameters: [8, 10, 12, 14, 16], pitches: [...USUAL.pitches, 50, 40], legGap: 50 };
 
 function legCounts(b: number, legGap: number): number[] {
-  const pairs = Math.min(Math.max(Math.floor((b / legGap + 1) / 2), 1), 50);
+  const pairs = clamp(Math.floor((b / legGap + 1) / 2), 1, 50);
   return Array.from({ length: pairs }, (_, i) => 2 * (i + 1));
 }
 

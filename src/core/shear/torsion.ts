@@ -1,5 +1,6 @@
 import { SHEAR_RULES } from "../codes/shear";
 import { clamp } from "../numeric/clamp";
+import { leastBy } from "../numeric/lists";
 import { barArea, type Stirrups } from "../section/reinforcement";
 import { badInput } from "./problems";
 import { type CotRange, cotRange, stirrupResistance, strutResistance } from "./truss";
@@ -81,8 +82,7 @@ function bestCot(beam: TwistedBeam, { least, most }: CotRange): number {
   const candidates = [1, ...crossings.filter((square) => square > 0).map(Math.sqrt)].map((cot) =>
     clamp(cot, least, most),
   );
-  const worst = candidates.map((cot) => Math.max(...utilisations(resistancesAt(beam, cot), T, V)));
-  return candidates[worst.indexOf(Math.min(...worst))];
+  return leastBy(candidates, (cot) => Math.max(...utilisations(resistancesAt(beam, cot), T, V)));
 }
 
 /** Torsion and shear at their common angle. */

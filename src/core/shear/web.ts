@@ -1,6 +1,7 @@
 import type { CodeName } from "../codes/code";
 import type { SeismicSettings } from "../detailing/seismic";
 import type { Concrete } from "../materials/concrete";
+import { radiansOf } from "../section/direction";
 import { checkLayersApart } from "../section/rectangle";
 import { badInput } from "./problems";
 
@@ -41,7 +42,7 @@ export function shearCodeOf({ code, shearCode }: ShearSettings): CodeName {
 
 export function webOf({ b, h, d1 }: WebGeometry, concrete: Concrete, N: number, settings: ShearSettings): Web {
   checkLayersApart(h, d1, settings.d2 ?? d1);
-  const tilt = ((90 - (settings.alpha ?? 90)) * Math.PI) / 180;
+  const tilt = radiansOf(90 - (settings.alpha ?? 90));
   const d = h - d1;
   const code = shearCodeOf(settings);
   return { code, b, h, d, z: 0.9 * d, N, concrete, sinAlpha: Math.cos(tilt), cotAlpha: Math.tan(tilt) };

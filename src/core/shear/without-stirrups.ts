@@ -1,5 +1,5 @@
-import { type ConcreteShear, SHEAR_RULES } from "../codes/shear";
-import { badInput } from "../problems";
+import { type ConcreteShear, MOST_COUNTED_RHO, SHEAR_RULES } from "../codes/shear";
+import { checkSteelFits } from "../section/reinforcement";
 import type { Web } from "./web";
 
 export interface ShearWithoutStirrups extends ConcreteShear {
@@ -12,8 +12,8 @@ export interface ShearWithoutStirrups extends ConcreteShear {
 /** `As` is the tension steel that is anchored beyond the section. */
 export function shearWithoutStirrups(web: Web, As: number): ShearWithoutStirrups {
   const { b, h, d, code } = web;
-  if (As >= b * h) throw badInput("moreSteelThanConcrete", "As", { As, Ac: b * h });
-  const rho = Math.min(As / (b * d), 0.02);
+  checkSteelFits(As, b * h, "As");
+  const rho = Math.min(As / (b * d), MOST_COUNTED_RHO);
   const shear = SHEAR_RULES[code].concreteShear(web, rho);
   return { ...shear, web, As, rho, VRdc: shear.v * b * d };
 }

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { leastBy } from "../../core/numeric/lists";
 import { Problem } from "../../core/problem";
 import { type Cell, type Grid, isBlank } from "../cell";
 import { badInput } from "../problems";
@@ -21,8 +22,8 @@ function readKey(typed: string): OptionKey {
   const name = keyword(typed).replace(/:$/, "").slice(0, LONGEST_KEY);
   const key = KEYS.get(name);
   if (key) return key;
-  const nearest = [...KEYS].reduce((best, next) => (distance(name, next[0]) < distance(name, best[0]) ? next : best));
-  throw badInput("unknownOption", "options", { read: typed.trim(), nearest: nearest[1] });
+  const [, nearest] = leastBy([...KEYS], ([spelling]) => distance(name, spelling));
+  throw badInput("unknownOption", "options", { read: typed.trim(), nearest });
 }
 
 function entriesOfText(text: string): Entries {

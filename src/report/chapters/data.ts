@@ -1,3 +1,4 @@
+import { clamp } from "../../core/numeric/clamp";
 import { Refusal, working } from "../../functions/evaluate";
 import type { Language, Text } from "../../locale/language";
 import { JOB_FIELDS } from "../../locale/pane/job";
@@ -76,7 +77,7 @@ export function loadsChapter({ language, loads }: Subject): Block[] {
   if (loads.length === 0) return [title, paragraph(WORDS.noLoads, language)];
   const forces = Object.keys(LOAD_UNITS) as (keyof typeof LOAD_UNITS)[];
   const typedDecimals = loads.flatMap((load) => forces.map((force) => rounded(load[force] ?? 0, 8).decimals));
-  const decimals = Math.min(Math.max(1, ...typedDecimals), 3);
+  const decimals = clamp(Math.max(...typedDecimals), 1, 3);
   const forceCell = (value: number | undefined): Cell =>
     value === undefined ? NO_VALUE : numberCell(value, toDecimals(value, decimals), language);
   return [

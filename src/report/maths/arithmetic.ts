@@ -1,12 +1,12 @@
-const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+import { radiansOf } from "../../core/section/direction";
 
 const FUNCTIONS: Readonly<Record<string, (...args: number[]) => number>> = {
   min: Math.min,
   max: Math.max,
   "√": Math.sqrt,
-  sin: (angle) => Math.sin(radians(angle)),
-  cos: (angle) => Math.cos(radians(angle)),
-  tan: (angle) => Math.tan(radians(angle)),
+  sin: (angle) => Math.sin(radiansOf(angle)),
+  cos: (angle) => Math.cos(radiansOf(angle)),
+  tan: (angle) => Math.tan(radiansOf(angle)),
 };
 
 /** Quoted names, numbers, names of functions, and single signs. */

@@ -1,5 +1,6 @@
 import { BEAM_CLAUSES as CLAUSES } from "../../../core/codes/clauses/beams";
-import { badInput, noAnswer } from "../../../core/problems";
+import { noAnswer } from "../../../core/problems";
+import { checkSteelFits } from "../../../core/section/reinforcement";
 import { hoopLeg, torqueBeside, type Torsion, torsionOf, tubeOf, utilisations } from "../../../core/shear/torsion";
 import { passes } from "../../../core/utilisation";
 import { SHEAR_QUANTITIES } from "../../../locale/quantities/beams";
@@ -53,7 +54,7 @@ export const TRD = define({
     const web = loadedWeb(input, options);
     const tube = tubeOf(input, web);
     const Asl = spreadOver(input.Asl, tube.perimeter).area;
-    if (Asl >= b * h) throw badInput("moreSteelThanConcrete", "Asl", { As: Asl, Ac: b * h });
+    checkSteelFits(Asl, b * h, "Asl");
     return torsionOf({ web, tube, Asl, stirrups, fyd: fyk.fyd, T: Math.abs(TEd), V: Math.abs(VEd) }, options);
   },
   main: "TRd",

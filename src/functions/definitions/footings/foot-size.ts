@@ -1,7 +1,6 @@
-import { permanentFactor } from "../../../core/actions/combination";
 import { ACTION_CLAUSES } from "../../../core/codes/clauses/actions";
 import { padSide, rigidHeight } from "../../../core/footings/pad";
-import { padWeight } from "../../../core/footings/soil";
+import { designWeight } from "../../../core/footings/soil";
 import { PAD_QUANTITIES } from "../../../locale/quantities/footings";
 import { readSoilPressure } from "../../../notation/soil";
 import { define } from "../../calling/definition";
@@ -24,7 +23,7 @@ export const FOOT_SIZE = define({
     hMin: { unit: mm, value: ({ H }) => H },
     weight: {
       unit: kN,
-      value: (pad, _, options) => padWeight(pad, permanentFactor("G1", options).unfavourable, options),
+      value: (pad, _, options) => designWeight(pad, options),
       clause: ACTION_CLAUSES.loadFactors,
     },
   },

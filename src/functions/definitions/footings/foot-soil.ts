@@ -1,4 +1,4 @@
-import { type CombinationSettings, permanentFactor } from "../../../core/actions/combination";
+import type { CombinationSettings } from "../../../core/actions/combination";
 import { ACTION_CLAUSES } from "../../../core/codes/clauses/actions";
 import type { LoadedPad } from "../../../core/footings/pad";
 import {
@@ -6,8 +6,8 @@ import {
   contactOf,
   contactShare,
   cornerPressure,
+  designWeight,
   overturning,
-  padWeight,
 } from "../../../core/footings/soil";
 import { passes } from "../../../core/utilisation";
 import { PAD_QUANTITIES } from "../../../locale/quantities/footings";
@@ -22,13 +22,9 @@ const { none, mm, kN, MPa } = UNITS;
 /** Solved only when it is asked for, so that a pad that overturns still says by how much. */
 type LazyContact = () => Contact;
 
-function weightOf(pad: LoadedPad, settings: CombinationSettings): number {
-  return padWeight(pad, permanentFactor("G1", settings).unfavourable, settings);
-}
-
 /** It may lie outside the base. A pad that is pulled off the soil has none. */
 function eccentricity(M: number, pad: LoadedPad, settings: CombinationSettings): number | undefined {
-  const N = pad.NEd + weightOf(pad, settings);
+  const N = pad.NEd + designWeight(pad, settings);
   return N < 0 ? undefined : M && Math.abs(M) / N;
 }
 
@@ -53,7 +49,7 @@ export const FOOT_SOIL = define({
   },
   main: "sigmaMax",
   outs: {
-    weight: { unit: kN, value: (_, pad, options) => weightOf(pad, options), clause: ACTION_CLAUSES.loadFactors },
+    weight: { unit: kN, value: (_, pad, options) => designWeight(pad, options), clause: ACTION_CLAUSES.loadFactors },
     eB: { unit: mm, value: (_, pad, options) => eccentricity(pad.MB, pad, options) },
     eL: { unit: mm, value: (_, pad, options) => eccentricity(pad.ML, pad, options) },
     e: { unit: mm, value: (_, pad, options) => eccentricity(Math.hypot(pad.MB, pad.ML), pad, options) },

@@ -1,6 +1,5 @@
 import type { ColumnPad } from "../../../core/footings/pad";
-import { badInput } from "../../../core/problems";
-import type { Reinforcement } from "../../../core/section/reinforcement";
+import { checkSteelFits, type Reinforcement } from "../../../core/section/reinforcement";
 import { spreadOver } from "../../../notation/bars";
 import { LENGTH } from "../../../notation/dimensions";
 import { AXIAL_FORCE, BENDING_MOMENT, readBarDepth, REINFORCEMENT, SIDE } from "../../parameters/common";
@@ -22,7 +21,7 @@ export interface ReinforcedPad extends ColumnPad {
 export function steelEachWay({ B, L, H, As }: ReinforcedPad): [number, number] {
   const areaOver = (width: number): number => {
     const { area } = spreadOver(As, width);
-    if (area >= width * H) throw badInput("moreSteelThanConcrete", "As", { As: area, Ac: width * H });
+    checkSteelFits(area, width * H, "As");
     return area;
   };
   return [areaOver(L), areaOver(B)];
