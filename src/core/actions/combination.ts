@@ -59,12 +59,12 @@ export function unitWeight({ selfWeight = true }: CombinationSettings): number {
   return selfWeight ? UNIT_WEIGHT : 0;
 }
 
-export function isUltimate({ combination = "uls" }: CombinationSettings): boolean {
+export function isUltimateCombination({ combination = "uls" }: CombinationSettings): boolean {
   return combination === "uls";
 }
 
 export function permanentFactor(kind: "G1" | "G2", settings: CombinationSettings): PartialFactor {
-  return isUltimate(settings) ? ACTION_RULES[settings.code][kind] : UNFACTORED;
+  return isUltimateCombination(settings) ? ACTION_RULES[settings.code][kind] : UNFACTORED;
 }
 
 function psi(index: PsiIndex | undefined, category: Category, settings: CombinationSettings): number {
@@ -78,7 +78,7 @@ function psi(index: PsiIndex | undefined, category: Category, settings: Combinat
 export function combine({ G1, G2, Q }: Actions, sense: Sense, settings: CombinationSettings): Combined {
   const { combination = "uls", code } = settings;
   const roles = PSI_BY_ROLE[combination];
-  const gammaQ = isUltimate(settings) ? ACTION_RULES[code].gammaQ : 1;
+  const gammaQ = isUltimateCombination(settings) ? ACTION_RULES[code].gammaQ : 1;
   const factorOf = ({ value, category }: VariableAction, role: keyof typeof roles): number =>
     sense * value > 0 ? gammaQ * psi(roles[role], category, settings) : 0;
   const adverse = Q.filter(({ value }) => sense * value > 0);

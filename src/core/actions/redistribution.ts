@@ -4,7 +4,7 @@ import type { Concrete } from "../materials/concrete";
 import type { SteelGrade } from "../materials/steel-grades";
 import { clamp } from "../numeric/clamp";
 import { passes } from "../utilisation";
-import { type CombinationSettings, isUltimate } from "./combination";
+import { type CombinationSettings, isUltimateCombination } from "./combination";
 import { extreme, type Patterns } from "./patterns";
 import { badInput } from "./problems";
 import type { BeamState } from "./stiffness";
@@ -37,7 +37,7 @@ export function leastDelta(xd: number, concrete: Concrete, settings: Redistribut
 /** The δ asked for, once the code allows it on these spans. Service combinations stay elastic. */
 export function allowedDelta(lengths: readonly number[], settings: RedistributionSettings): number {
   const { delta = 1, code } = settings;
-  if (delta === 1 || !isUltimate(settings)) return 1;
+  if (delta === 1 || !isUltimateCombination(settings)) return 1;
   const least = deltaFloor(settings);
   if (delta < least) throw badInput("deltaTooLow", "delta", { least, code });
   const most = REDISTRIBUTION_RULES[code].spanRatio;

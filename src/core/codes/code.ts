@@ -11,8 +11,13 @@ export type ByCode<T> = Readonly<Record<CodeName, T>>;
  */
 export type Clause = string | { readonly unconfirmed: string };
 
-/** Rules by a descriptive name, each with its clause in every code that has the rule. */
-export type ClauseTable = Readonly<Record<string, Partial<ByCode<Clause>>>>;
+/** A rule's clause in every code that has the rule. */
+export type Clauses = Partial<ByCode<Clause>>;
+
+/** Rules by a descriptive name. Each may be read with any code: one that lacks the rule gives undefined. */
+export function clauseTable<Rule extends string>(table: Record<Rule, Clauses>): Readonly<Record<Rule, Clauses>> {
+  return table;
+}
 
 export function unconfirmed(clause: string): Clause {
   return { unconfirmed: clause };

@@ -25,8 +25,8 @@ export interface ServiceRules {
   /** For ordinary bars, mm. */
   widthLimits(exposure: Exposure): ByCombination<number>;
   /** Where one exposure's limit is better confirmed than another's, the clause depends on it. */
-  concreteLimitClause?(exposure: Exposure | undefined): Clause | false;
-  widthLimitClause?(exposure: Exposure): Clause | false;
+  concreteLimitClause?(exposure: Exposure | undefined): Clause | false | undefined;
+  widthLimitClause?(exposure: Exposure): Clause | false | undefined;
 }
 
 const NTC_WIDTHS: Record<Environment, ByCombination<number>> = {

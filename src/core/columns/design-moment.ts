@@ -1,13 +1,11 @@
 import { BENDING_RULES } from "../codes/bending";
 import { COLUMN_RULES, type Slender } from "../codes/columns";
 import { noAnswer } from "../problems";
-import { forcesAlong } from "../resistance/surface";
-import { ultimateSurface } from "../resistance/ultimate";
-import { type Direction, opposite, square } from "../section/direction";
+import type { Direction } from "../section/direction";
 import { steelArea } from "../section/section";
 import { depthAlong } from "../section/shape";
-import { checkUltimate } from "../shear/web";
-import { axialCap, type Column, creepOf, inertiaAlong, weakestDirection } from "./column";
+import { checkUltimate } from "../ultimate-only";
+import { type Column, creepOf, inertiaAlong } from "./column";
 import { modelColumn } from "./model-column";
 import { nominalCurvature, type SecondOrder } from "./nominal-curvature";
 
@@ -70,7 +68,7 @@ export function firstOrder(column: Column, direction: Direction, greater: number
   return { column, direction, slender, lambdaLim, ea, eMin, lesser, M01, M02, M0e };
 }
 
-function secondOrder({ column, direction, slender, lambdaLim, M0e }: FirstOrder): SecondOrder {
+export function secondOrder({ column, direction, slender, lambdaLim, M0e }: FirstOrder): SecondOrder {
   if (lambdaLim === undefined || slender.lambda <= lambdaLim) return NO_SECOND_ORDER;
   if (column.section.bars.length === 0) throw noAnswer("noSteel", "As");
   return column.settings.slender === "model"
@@ -84,54 +82,4 @@ export function designMoment(first: FirstOrder): DesignMoment {
   const { N } = first.column;
   const M2 = N * second.e2;
   return { ...second, MEd: Math.max(first.M02, first.M0e + M2, first.M01 + M2 / 2, N * first.eMin) };
-}
-
-function sectionUtilisation({ column: { section, N }, direction }: FirstOrder, M: number): number {
-  const utilisation = ultimateSurface(section).utilisation(forcesAlong(N, M, direction));
-  if (utilisation === Infinity) throw noAnswer("noSteel", "As");
-  return utilisation;
-}
-
-/** On the section's true domain; by the model column, also the first-order moment over the greatest that stands. */
-export function utilisationOf(first: FirstOrder): number {
-  const { MEd, M0Rd } = designMoment(first);
-  return Math.max(sectionUtilisation(first, MEd), M0Rd ? first.M0e / M0Rd : 0);
-}
-
-/** The end with the lesser moment, pushed the other way. With unequal steel it can be the weaker end. */
-function utilisationAtOtherEnd(first: FirstOrder): number {
-  const { column, lesser, ea, eMin, M01, M02 } = first;
-  const { N } = column;
-  if (lesser >= 0 && M01 === M02) return 0;
-  const M = lesser < 0 ? -M01 - (N * secondOrder(first).e2) / 2 : lesser - N * ea;
-  return sectionUtilisation(first, lesser < N * eMin ? Math.min(M, -N * eMin) : M);
-}
-
-function imperfectOnly(column: Column, direction: Direction): number {
-  return utilisationOf(firstOrder(column, direction, 0, 0));
-}
-
-/** With the imperfection alone: at right angles to the moment, and about the weakest axis if that is neither. */
-export function utilisationAcross({ column, direction }: FirstOrder): number {
-  const weakest = weakestDirection(column.section.shape);
-  const isSkew = [direction, square(direction)].every(
-    (axis) => inertiaAlong(column.section.shape, axis) > inertiaAlong(column.section.shape, weakest) * (1 + 1e-9),
-  );
-  const axes = isSkew ? [square(direction), weakest] : [square(direction)];
-  return Math.max(...axes.flatMap((axis) => [imperfectOnly(column, axis), imperfectOnly(column, opposite(axis))]));
-}
-
-/** In the moment's plane. Where the eccentricities, or unequal steel, can outweigh the moment, in its other sense too. */
-export function utilisationInPlane(first: FirstOrder): number {
-  const { column, direction, ea, eMin, M02 } = first;
-  const { steelCentre, steelShareOfSquash } = ultimateSurface(column.section).states;
-  const offset = steelShareOfSquash * (steelCentre.x * direction.sin + steelCentre.y * direction.cos);
-  const canReverse = M02 - column.N * ea < column.N * (Math.max(ea, eMin) + Math.max(offset, 0));
-  const reversed = canReverse ? imperfectOnly(column, opposite(direction)) : 0;
-  return Math.max(utilisationOf(first), utilisationAtOtherEnd(first), reversed);
-}
-
-export function columnUtilisation(first: FirstOrder): number {
-  const { section, N } = first.column;
-  return Math.max(utilisationInPlane(first), utilisationAcross(first), N / (axialCap(section) ?? Infinity));
 }

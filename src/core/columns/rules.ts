@@ -7,7 +7,7 @@ import { seismicMaterialRules } from "../detailing/seismic-materials";
 import type { Stirrups } from "../section/reinforcement";
 import { type Section, steelArea } from "../section/section";
 import { leastSide } from "../section/least-side";
-import { checkUltimate } from "../shear/web";
+import { checkUltimate } from "../ultimate-only";
 import { cornerBars, greatestBarGap } from "./bar-layout";
 import { axialCap } from "./column";
 import { leastColumnSteel } from "./sizing";

@@ -2,7 +2,7 @@ import { COLUMN_DETAILING, SEISMIC_RHO } from "../codes/column-detailing";
 import { seismicOf, type SeismicSettings } from "../detailing/seismic";
 import type { Concrete } from "../materials/concrete";
 import type { Steel } from "../materials/steel";
-import { checkUltimate } from "../shear/web";
+import { checkUltimate } from "../ultimate-only";
 import { badInput } from "./problems";
 
 /** The share of its strength at which the concrete of a centred column is sized, to leave room for some bending. */

@@ -1,4 +1,4 @@
-import { type CombinationSettings, isUltimate, permanentFactor, unitWeight } from "../actions/combination";
+import { type CombinationSettings, isUltimateCombination, permanentFactor, unitWeight } from "../actions/combination";
 import { ACTION_RULES } from "../codes/actions";
 import { makeShape, type Point, rectangleRing, type Shape } from "../section/shape";
 import { stressPlane } from "../service/equilibrium";
@@ -28,7 +28,7 @@ export function designWeight(pad: Pad, settings: CombinationSettings): number {
 /** What tips the pad about its worse edge over what holds it down, with its weight at the factor for equilibrium. */
 export function overturning(pad: LoadedPad, settings: CombinationSettings): number {
   const { B, L, NEd, MB, ML } = pad;
-  const gamma = isUltimate(settings) ? ACTION_RULES[settings.code].stabilising : 1;
+  const gamma = isUltimateCombination(settings) ? ACTION_RULES[settings.code].stabilising : 1;
   const tipping = 2 * Math.max(Math.abs(MB) / B, Math.abs(ML) / L) + Math.max(-NEd, 0);
   return tipping && tipping / (Math.max(NEd, 0) + padWeight(pad, gamma, settings));
 }

@@ -34,8 +34,8 @@ export function opposite({ cos, sin }: Direction): Direction {
   return { cos: -cos, sin: -sin };
 }
 
-/** A quarter turn on, as from +Mx to +My. */
-export function square({ cos, sin }: Direction): Direction {
+/** As from +Mx to +My. */
+export function quarterTurn({ cos, sin }: Direction): Direction {
   return { cos: -sin, sin: cos };
 }
 

@@ -1,4 +1,5 @@
 import { barSizes, type BarSize, checkBarCount, hasPitch, mirrored } from "./bar-sizes";
+import { checkBars } from "./bar-soundness";
 import { type Boundary, boundaryOf, crossingsAt } from "./boundary";
 import { badInput } from "./geometry-problems";
 import { circleBars, perimeterBars } from "./perimeter-bars";
@@ -6,7 +7,6 @@ import { type Profile, shapeOf, webFaces } from "./profile";
 import { equivalentDiameter, type Reinforcement } from "./reinforcement";
 import type { Bar, Section } from "./section";
 import { extent, type Point, type Shape } from "./shape";
-import { checkBars } from "./soundness";
 
 /** Bars along a face. `at` runs from the face to their centre, mm. */
 export interface FaceBars {

@@ -23,7 +23,7 @@ function around<T>(items: readonly T[], index: number): T {
   return items[(index + items.length) % items.length];
 }
 
-function direction(from: Point, to: Point): Point {
+function headingOf(from: Point, to: Point): Point {
   const length = distance(from, to);
   return { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
 }
@@ -33,7 +33,7 @@ function insetCorners({ vertices }: Polygon, at: number): Point[] {
   const corners = vertices.filter(
     (vertex, i) => distanceToSegment(vertex, around(vertices, i - 1), around(vertices, i + 1)) > TOUCHING,
   );
-  const headings = corners.map((corner, i) => direction(corner, around(corners, i + 1)));
+  const headings = corners.map((corner, i) => headingOf(corner, around(corners, i + 1)));
   const inset = corners.map(({ x, y }, i) => {
     const [before, after] = [around(headings, i - 1), headings[i]];
     const reach = at / (1 + before.x * after.x + before.y * after.y);

@@ -34,3 +34,13 @@ export interface StrainPlane {
 export function steelArea(bars: readonly Bar[]): number {
   return sumOf(bars, ({ area }) => area);
 }
+
+export function centroidOfBars(bars: readonly Bar[]): Point {
+  const total = steelArea(bars);
+  let [x, y] = [0, 0];
+  for (const bar of bars) {
+    x += (bar.area / total) * bar.x;
+    y += (bar.area / total) * bar.y;
+  }
+  return { x, y };
+}

@@ -1,18 +1,7 @@
 import { sumOf } from "../numeric/lists";
-import {
-  type Boundary,
-  boundaryOf,
-  contains,
-  distance,
-  distanceToSegment,
-  type Edge,
-  hasFaceWithin,
-  TOUCHING,
-} from "./boundary";
-import { boxAround, boxTree, itemsMeeting } from "./box-tree";
+import { type Boundary, boundaryOf, contains, distance, distanceToSegment, type Edge, TOUCHING } from "./boundary";
+import { itemsMeeting } from "./box-tree";
 import { badInput } from "./geometry-problems";
-import { checkSteelFits } from "./reinforcement";
-import { type Bar, steelArea } from "./section";
 import { extent, makeShape, type Point, type Polygon, type Shape } from "./shape";
 
 /** A narrower section was typed in centimetres or metres, mm. */
@@ -22,7 +11,7 @@ export const LEAST_SIDE = 50;
 const LEAST_MEAN_THICKNESS = 10;
 
 /** Drops a vertex that repeats the one before it, such as the first one typed again to close the ring. */
-export function withoutRepeats(vertices: readonly Point[]): Point[] {
+function withoutRepeats(vertices: readonly Point[]): Point[] {
   const kept: Point[] = [];
   for (const vertex of vertices)
     if (!kept.length || distance(vertex, kept[kept.length - 1]) > TOUCHING) kept.push(vertex);
@@ -79,34 +68,4 @@ export function checkedPolygons(rings: readonly (readonly Point[])[]): Shape {
   const shape = makeShape(outline, holes);
   checkSize(shape, boundary);
   return shape;
-}
-
-/** Bars may touch, as in a bundle, and coordinates are rounded: this much overlap is let pass, mm. */
-const SLACK = 0.5;
-
-/** A bare area may stand for a whole layer, so only its centre is held to the geometry. */
-function reachOf({ phi }: Bar): number {
-  return phi === undefined ? TOUCHING : phi / 2 - SLACK / 2;
-}
-
-function checkBarsApart(bars: readonly Bar[]): void {
-  const boxed = bars.map((bar) => ({ bar, box: boxAround(bar, bar, reachOf(bar)) }));
-  const tree = boxTree(boxed);
-  for (const { bar, box } of boxed) {
-    const collides = itemsMeeting(tree, box).some(
-      ({ bar: other }) => other !== bar && distance(bar, other) < reachOf(bar) + reachOf(other),
-    );
-    if (collides) throw badInput("barsCollide", "bars", { x: bar.x, y: bar.y });
-  }
-}
-
-/** Refuses bars that could not be built in the shape. */
-export function checkBars(shape: Shape, boundary: Boundary, bars: readonly Bar[]): void {
-  for (const bar of bars) {
-    const place = { x: bar.x, y: bar.y };
-    if (!contains(boundary, bar)) throw badInput("barOutside", "bars", place);
-    if (hasFaceWithin(boundary, bar, reachOf(bar))) throw badInput("barSticksOut", "bars", place);
-  }
-  checkSteelFits(steelArea(bars), shape.area, "bars");
-  checkBarsApart(bars);
 }

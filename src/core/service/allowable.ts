@@ -2,7 +2,7 @@ import { allowableConcreteStress } from "../materials/concrete";
 import { leastSide } from "../section/least-side";
 import type { Forces, Section } from "../section/section";
 import { type ElasticState, elasticState, greatestSteelStress, homogenisedArea } from "./elastic-state";
-import { DEFAULT_N } from "./equilibrium";
+import { DEFAULT_N } from "./settings";
 
 /** What is left out takes the materials' value. */
 export interface AllowableSettings {

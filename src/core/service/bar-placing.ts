@@ -9,7 +9,7 @@ const ALONG_FACE = 0.7;
 const ACROSS_FACE = 0.35;
 const ROUNDING = 1e-6;
 
-function between(from: Point, to: Point): Point {
+function vectorBetween(from: Point, to: Point): Point {
   return { x: to.x - from.x, y: to.y - from.y };
 }
 
@@ -23,13 +23,16 @@ function cross(a: Point, b: Point): number {
 
 /** For each side of a polygon: from `point` to its start, and from its start to its end. */
 function sidesFrom(point: Point, { vertices }: Polygon): [Point, Point][] {
-  return vertices.map((start, i) => [between(point, start), between(start, vertices[(i + 1) % vertices.length])]);
+  return vertices.map((start, i) => [
+    vectorBetween(point, start),
+    vectorBetween(start, vertices[(i + 1) % vertices.length]),
+  ]);
 }
 
 /** How far along the unit vector `way` a line meets a ring, ahead or behind. */
 function meetings(ring: Ring, from: Point, way: Point): number[] {
   if (ring.kind === "circle") {
-    const toCentre = between(from, ring.centre);
+    const toCentre = vectorBetween(from, ring.centre);
     const halfChord = Math.sqrt(ring.radius ** 2 - cross(way, toCentre) ** 2);
     return [dot(way, toCentre) - halfChord, dot(way, toCentre) + halfChord];
   }
@@ -47,7 +50,7 @@ function concreteAhead({ outline, holes }: Shape, from: Point, way: Point): numb
 /** From a point to the nearest point of each side. */
 function waysOut(outline: Ring, from: Point): Point[] {
   if (outline.kind === "circle") {
-    const { x, y } = between(outline.centre, from);
+    const { x, y } = vectorBetween(outline.centre, from);
     const scale = outline.radius / Math.hypot(x, y) - 1;
     return [{ x: x * scale, y: y * scale }];
   }
@@ -67,7 +70,7 @@ function toStretchedSurface({ outline }: Shape, { bar, depth }: CountedBar, face
 }
 
 /** The clear cover of the outer layer. */
-export function coverOf(shape: Shape, outerBars: readonly CountedBar[], face: Point): number {
+export function clearCoverOf(shape: Shape, outerBars: readonly CountedBar[], face: Point): number {
   const toCentre = sumOver(outerBars, (counted) => toStretchedSurface(shape, counted, face));
   return toCentre / sumOver(outerBars, () => 1) - diameterOf(outerBars) / 2;
 }

@@ -6,14 +6,13 @@ import { type Rectangle, sectionOfRectangle } from "../section/rectangle";
 import { barArea, barCount, equivalentDiameter, type Reinforcement } from "../section/reinforcement";
 import type { Forces, Section } from "../section/section";
 import type { Point } from "../section/shape";
-import { coverOf, gapsOf } from "./bar-placing";
+import { FOUR_SIDES, TOP_AND_BOTTOM, worstWithEccentricity } from "./added-eccentricity";
+import { clearCoverOf, gapsOf } from "./bar-placing";
 import { greatestTension, staysWhole, uncrackedState } from "./cracking-moment";
 import { type EffectiveArea, effectiveArea } from "./effective-area";
-import { type ElasticState, slopeOf, whollyCompressed } from "./elastic-state";
-import { DEFAULT_N } from "./equilibrium";
+import { checkElastic, type ElasticState, slopeOf, solvedState, whollyCompressed } from "./elastic-state";
 import { compressedSide } from "./inertia";
-import { checkElastic, FOUR_SIDES, solvedState, TOP_AND_BOTTOM, worstWithEccentricity } from "./load";
-import type { ServiceSettings } from "./stress-check";
+import { DEFAULT_N, type ServiceSettings } from "./settings";
 import { valueAt } from "./zone";
 
 export interface CrackSettings extends ServiceSettings {
@@ -63,7 +62,7 @@ function crackOn(detailed: Detailed, state: ElasticState, side: Point, settings:
     sigmaS,
     rhoEff: area.AsEff / area.AcEff,
     phi: area.phi,
-    cover: settings.cover ?? coverOf(shape, area.outerBars, side),
+    cover: settings.cover ?? clearCoverOf(shape, area.outerBars, side),
     gaps: settings.spacing ? [{ width: settings.spacing, share: 1 }] : detailed.gaps(area, side),
     stretchedDepth: area.stretchedDepth,
     strainRatio: isTie ? greatest / least : 0,

@@ -4,11 +4,9 @@ import { findPeak, findRoot } from "../numeric/root";
 import { directionOf } from "../section/direction";
 import type { Forces, Section } from "../section/section";
 import { extent } from "../section/shape";
-import { type ElasticState, homogenisedArea } from "./elastic-state";
-import { DEFAULT_N } from "./equilibrium";
-import { solvedState } from "./load";
+import { type ElasticState, homogenisedArea, solvedState } from "./elastic-state";
 import { noAnswer } from "./problems";
-import type { ServiceSettings } from "./stress-check";
+import { DEFAULT_N, type ServiceSettings } from "./settings";
 
 export interface CrackingMoment {
   readonly Mcr: number;

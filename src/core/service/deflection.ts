@@ -4,7 +4,7 @@ import { gaussRule } from "../numeric/gauss";
 import { findPeak, findRoot } from "../numeric/root";
 import type { Section } from "../section/section";
 import { greatestTension } from "./cracking-moment";
-import { checkElastic, solvedState } from "./load";
+import { checkElastic, solvedState } from "./elastic-state";
 
 const GAUSS = gaussRule(20);
 

@@ -1,6 +1,8 @@
+import { noAnswer as noCoreAnswer } from "../problems";
 import { degreesOf } from "../section/direction";
 import { type Forces, type Section, steelArea } from "../section/section";
 import { stressPlane } from "./equilibrium";
+import { noAnswer } from "./problems";
 import { type Plane, rangeOn, valueAt } from "./zone";
 
 /** A load on the edge of the kern leaves this much tension, beside the compression, by rounding alone. */
@@ -71,4 +73,16 @@ export function axisAngle({ plane: { sx, sy } }: ElasticState): number | undefin
 /** The whole concrete and n times the steel. */
 export function homogenisedArea({ shape, bars }: Section, n: number): number {
   return shape.area + n * steelArea(bars);
+}
+
+/** The n method's state, or a refusal where plain concrete has none. */
+export function solvedState(section: Section, forces: Forces, n: number, nt = 0): ElasticState {
+  const state = elasticState(section, forces, n, nt);
+  if (!state) throw noCoreAnswer("noSteel", "section");
+  return state;
+}
+
+/** Past yield the elastic strain is too small, and so is any crack or deflection taken from it. */
+export function checkElastic(sigmaS: number, { steel: { fyk } }: Section, load: string): void {
+  if (sigmaS > fyk) throw noAnswer("yieldedInService", load, { sigmaS, fyk });
 }

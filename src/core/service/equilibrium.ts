@@ -1,12 +1,9 @@
 import { findRoot } from "../numeric/root";
 import { noAnswer } from "../problems";
 import type { Geometry } from "../section/layout";
-import { type Bar, type Forces, steelArea } from "../section/section";
+import { centroidOfBars, type Forces, steelArea } from "../section/section";
 import type { Point, Shape } from "../section/shape";
 import { addPart, type Moments, noMoments, type Plane, positiveZone, rangeOn, valueAt } from "./zone";
-
-/** The modular ratio of steel where none is given. Circolare 2019 §C4.1.2.2.5. */
-export const DEFAULT_N = 15;
 
 /** Five steps are usual. A pull all but through the only bar of a circle takes hundreds, round the rim. */
 const MOST_STEPS = 5000;
@@ -125,16 +122,6 @@ function pressesWithin({ outline, centroid }: Shape, { N, Mx, My }: Forces): boo
   if (outline.kind === "circle") return Math.hypot(x - outline.centre.x, y - outline.centre.y) < outline.radius;
   const angles = outline.vertices.map((vertex) => Math.atan2(vertex.y - y, vertex.x - x)).sort((a, b) => a - b);
   return angles.every((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle < Math.PI);
-}
-
-export function centroidOfBars(bars: readonly Bar[]): Point {
-  const total = steelArea(bars);
-  let [x, y] = [0, 0];
-  for (const bar of bars) {
-    x += (bar.area / total) * bar.x;
-    y += (bar.area / total) * bar.y;
-  }
-  return { x, y };
 }
 
 /** The plane about the gross centroid, at the load's size, without the tilt that rounding alone has left. */

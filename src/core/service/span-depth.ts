@@ -1,6 +1,5 @@
 import { DEFLECTION_RULES, type Support } from "../codes/deflection";
-import { type Section, steelArea } from "../section/section";
-import { centroidOfBars } from "./equilibrium";
+import { centroidOfBars, type Section, steelArea } from "../section/section";
 import { noAnswer } from "./problems";
 import { positiveZone, rangeOn, valueAt } from "./zone";
 

@@ -1,40 +1,17 @@
-import type { Exposure } from "../codes/exposure";
-import { type ByCombination, SERVICE_RULES, type ServiceCombination, type StressFactors } from "../codes/service";
+import { SERVICE_RULES, type StressFactors } from "../codes/service";
 import type { CodeName } from "../codes/code";
 import type { Forces, Section } from "../section/section";
 import type { Point } from "../section/shape";
-import { type ElasticState, greatestSteelStress, homogenisedArea } from "./elastic-state";
-import { DEFAULT_N } from "./equilibrium";
-import { solvedState, worstWithEccentricity } from "./load";
-import { badInput, noAnswer } from "./problems";
-
-/** The options of the service checks. What is left out takes its default. */
-export interface ServiceSettings {
-  readonly method?: string;
-  readonly n?: number;
-  readonly nt?: number;
-  readonly eAdd?: number;
-  readonly sls?: ServiceCombination;
-  readonly exposure?: Exposure;
-}
+import { worstWithEccentricity } from "./added-eccentricity";
+import { type ElasticState, greatestSteelStress, homogenisedArea, solvedState } from "./elastic-state";
+import { badInput } from "./problems";
+import { DEFAULT_N, entryFor, type ServiceSettings } from "./settings";
 
 /** In MPa. Undefined where the code sets none. */
 export interface StressLimits {
   readonly sigmaC: number | undefined;
   readonly sigmaS: number | undefined;
   readonly sigmaMean: number | undefined;
-}
-
-/** The code's entry for a combination. Where it has none there is no verdict, and the refusal says which have one. */
-export function entryFor<T>(
-  table: ByCombination<T>,
-  combination: ServiceCombination,
-  code: CodeName,
-  blamed: string,
-): T {
-  const entry = table[combination];
-  if (entry !== undefined) return entry;
-  throw noAnswer("noServiceLimit", blamed, { code, combination, others: Object.keys(table).join(", ") });
 }
 
 export function serviceState(

@@ -5,7 +5,6 @@ export type ShearProblem =
   | "strutAngleFixed"
   | "strutCrushes"
   | "strutSpentOnAxialForce"
-  | "ultimateOnly"
   | "noStirrupsFit"
   | "torsionNeedsHoops"
   | "tooNarrowForTorsion";

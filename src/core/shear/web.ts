@@ -3,7 +3,6 @@ import type { SeismicSettings } from "../detailing/seismic";
 import type { Concrete } from "../materials/concrete";
 import { radiansOf } from "../section/direction";
 import { checkLayersApart } from "../section/rectangle";
-import { badInput } from "./problems";
 
 export interface ShearSettings extends SeismicSettings {
   readonly code: CodeName;
@@ -36,21 +35,12 @@ export interface WebGeometry {
   readonly d1: number;
 }
 
-export function shearCodeOf({ code, shearCode }: ShearSettings): CodeName {
-  return shearCode ?? code;
-}
-
 export function webOf({ b, h, d1 }: WebGeometry, concrete: Concrete, N: number, settings: ShearSettings): Web {
   checkLayersApart(h, d1, settings.d2 ?? d1);
   const tilt = radiansOf(90 - (settings.alpha ?? 90));
   const d = h - d1;
-  const code = shearCodeOf(settings);
+  const code = settings.shearCode ?? settings.code;
   return { code, b, h, d, z: 0.9 * d, N, concrete, sinAlpha: Math.cos(tilt), cotAlpha: Math.tan(tilt) };
-}
-
-/** Under `method=allowable` the loads are service loads, which an ultimate resistance would flatter. */
-export function checkUltimate({ method }: { readonly method?: string }): void {
-  if (method === "allowable") throw badInput("ultimateOnly", "method");
 }
 
 /** NEd/Ac, positive in compression. */

@@ -61,10 +61,6 @@ export const BEAMS_MESSAGES: Record<AnchorageProblem | DesignProblem | Detailing
     en: "from {most:axial} the mean stress reaches fcd, and the strut carries no shear.",
     it: "da {most:axial} la tensione media raggiunge fcd, e la biella non porta taglio.",
   },
-  ultimateOnly: {
-    en: "this function works at the ultimate limit state only. Use method=uls and design loads.",
-    it: "questa funzione vale solo allo SLU. Usare method=uls e le azioni di progetto.",
-  },
   noStirrupsFit: {
     en: "no practical stirrups give {Asw:mm2PerM} within the rules: {governing} governs. Change the section, legs or phiW.",
     it: "nessuna staffatura pratica dà {Asw:mm2PerM} entro le regole: governa {governing}. Cambiare sezione, legs o phiW.",

@@ -26,4 +26,8 @@ export const CORE_MESSAGES: Record<CoreProblem, Text> = {
     en: "must exceed the yield strain, {epsYd:permille}, and with hardening stay within {epsUk:permille}.",
     it: "deve superare lo snervamento, {epsYd:permille}, e con incrudimento restare entro {epsUk:permille}.",
   },
+  ultimateOnly: {
+    en: "this function works at the ultimate limit state only. Use method=uls and design loads.",
+    it: "questa funzione vale solo allo SLU. Usare method=uls e le azioni di progetto.",
+  },
 };

@@ -2,7 +2,7 @@ import type { Concrete } from "../../core/materials/concrete";
 import { steelStress } from "../../core/materials/steel";
 import { blockDepth, lawExponent, peakStrain, peakStress } from "../../core/resistance/response";
 import { extent } from "../../core/section/shape";
-import { DEFAULT_N } from "../../core/service/equilibrium";
+import { DEFAULT_N } from "../../core/service/settings";
 import { Refusal } from "../../functions/evaluate";
 import type { Language } from "../../locale/language";
 import { FIGURE_WORDS as WORDS } from "../../locale/pane/results";

@@ -1,6 +1,6 @@
-import { type ClauseTable, unconfirmed } from "../code";
+import { clauseTable, unconfirmed } from "../code";
 
-export const ACTION_CLAUSES = {
+export const ACTION_CLAUSES = clauseTable({
   loadFactors: {
     NTC2018: "NTC 2018 Tab. 2.6.I",
     NTC2008: unconfirmed("NTC 2008 Tab. 2.6.I"),
@@ -37,4 +37,4 @@ export const ACTION_CLAUSES = {
     EC2: unconfirmed("EN 1992-1-1 §5.5(4)"),
     DM96: unconfirmed("D.M. 9/1/1996 §4.1.3"),
   },
-} satisfies ClauseTable;
+});

@@ -1,4 +1,4 @@
-import { type ByCode, type Clause, type ClauseTable, everywhere, unconfirmed } from "../code";
+import { clauseTable, everywhere, unconfirmed } from "../code";
 
 const NTC2018_BEAMS = "NTC 2018 §4.1.6.1.1";
 const NTC2008_BEAMS = "NTC 2008 §4.1.6.1.1";
@@ -9,7 +9,7 @@ const EC8_BEAMS = unconfirmed("EN 1998-1 §5.4.3.1.2, §5.5.3.1.3");
 const DM96_STIRRUPS = unconfirmed("D.M. 9/1/1996 §5.3.2");
 const DM96_ANCHORAGE = unconfirmed("D.M. 9/1/1996 §5.3.3");
 
-const CLAUSES = {
+export const BEAM_CLAUSES = clauseTable({
   shearWithoutStirrups: {
     NTC2018: "NTC 2018 §4.1.2.3.5.1",
     NTC2008: unconfirmed("NTC 2008 §4.1.2.1.3.1"),
@@ -97,7 +97,4 @@ const CLAUSES = {
   },
   seismicBeamSteel: { NTC2018: NTC2018_SEISMIC, NTC2008: "NTC 2008 §7.4.6.2.1", EC2: EC8_BEAMS },
   seismicBeamHoops: { NTC2018: NTC2018_SEISMIC, NTC2008: unconfirmed("NTC 2008 §7.4.6.2.1"), EC2: EC8_BEAMS },
-} satisfies ClauseTable;
-
-/** Each entry may be read with any code: one that lacks the rule gives undefined. */
-export const BEAM_CLAUSES: Readonly<Record<keyof typeof CLAUSES, Partial<ByCode<Clause>>>> = CLAUSES;
+});

@@ -1,9 +1,9 @@
-import { type ByCode, type Clause, type ClauseTable, everywhere, unconfirmed } from "../code";
+import { clauseTable, everywhere, unconfirmed } from "../code";
 
 const EC8_COLUMNS = unconfirmed("EN 1998-1 §5.4.3.2.2, §5.5.3.2.2");
 const DM96_COLUMNS = "D.M. 9/1/1996 §5.3.4";
 
-const CLAUSES = {
+export const COLUMN_CLAUSES = clauseTable({
   // Only NTC 2018 has these two: the working says so under every code.
   curvatureDuctility: everywhere("NTC 2018 §4.1.2.3.4.2"),
   confinedConcrete: everywhere("NTC 2018 §4.1.2.1.2.1"),
@@ -52,7 +52,4 @@ const CLAUSES = {
     NTC2008: unconfirmed("NTC 2008 §7.4.6.2.2"),
     EC2: EC8_COLUMNS,
   },
-} satisfies ClauseTable;
-
-/** Each entry may be read with any code: one that lacks the rule gives undefined. */
-export const COLUMN_CLAUSES: Readonly<Record<keyof typeof CLAUSES, Partial<ByCode<Clause>>>> = CLAUSES;
+});

@@ -1,10 +1,10 @@
-import { type ByCode, type Clause, type ClauseTable, unconfirmed } from "../code";
+import { type Clause, type Clauses, clauseTable, unconfirmed } from "../code";
 
 const NTC_2008 = "NTC 2008 §4.1.2.1.3.4";
 const DM_96 = unconfirmed("D.M. 9/1/1996 §4.2.2.5");
 
 /** NTC leaves the formulas of punching to other texts, so the working names both. */
-function fromEurocode(clause: string, mark = (text: string): Clause => text): Partial<ByCode<Clause>> {
+function fromEurocode(clause: string, mark = (text: string): Clause => text): Clauses {
   const text = `EN 1992-1-1 ${clause}`;
   return {
     NTC2018: mark(`NTC 2018 §4.1.2.3.5.4 → ${text}`),
@@ -13,7 +13,7 @@ function fromEurocode(clause: string, mark = (text: string): Clause => text): Pa
   };
 }
 
-export const FOOTING_CLAUSES = {
+export const FOOTING_CLAUSES = clauseTable({
   punchingPerimeter: { ...fromEurocode("§6.4.2"), DM96: DM_96 },
   punchingStress: { ...fromEurocode("§6.4.3(3)"), DM96: DM_96 },
   // The 1996 decree has no rule for moments.
@@ -27,4 +27,4 @@ export const FOOTING_CLAUSES = {
   punchingOuterPerimeter: { ...fromEurocode("§6.4.5(4)"), DM96: DM_96 },
   leastPunchingReinforcement: fromEurocode("§9.4.3(2)"),
   punchingReinforcementLayout: fromEurocode("§9.4.3", unconfirmed),
-} satisfies ClauseTable;
+});

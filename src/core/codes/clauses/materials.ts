@@ -1,6 +1,6 @@
-import { type ClauseTable, everywhere, unconfirmed } from "../code";
+import { clauseTable, everywhere, unconfirmed } from "../code";
 
-export const MATERIAL_CLAUSES = {
+export const MATERIAL_CLAUSES = clauseTable({
   concreteStrengths: {
     NTC2018: "NTC 2018 §11.2.10.1",
     NTC2008: "NTC 2008 §11.2.10.1",
@@ -50,4 +50,4 @@ export const MATERIAL_CLAUSES = {
     DM96: unconfirmed("D.M. 9/1/1996 §4.2.1.4"),
   },
   allowableStress: everywhere(unconfirmed("D.M. 14/2/1992 §3.1")),
-} satisfies ClauseTable;
+});

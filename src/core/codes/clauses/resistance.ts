@@ -1,6 +1,6 @@
-import { type ClauseTable, everywhere, unconfirmed } from "../code";
+import { clauseTable, everywhere, unconfirmed } from "../code";
 
-export const RESISTANCE_CLAUSES = {
+export const RESISTANCE_CLAUSES = clauseTable({
   bendingWithAxialForce: {
     NTC2018: "NTC 2018 §4.1.2.3.4.2",
     NTC2008: "NTC 2008 §4.1.2.1.2",
@@ -21,4 +21,4 @@ export const RESISTANCE_CLAUSES = {
   // These two are from no code. The exponents of the second were not seen in print.
   closedFormDomain: everywhere("A. Ghersi"),
   closedFormWithThreeBranchesOrSideBars: everywhere(unconfirmed("A. Ghersi")),
-} satisfies ClauseTable;
+});

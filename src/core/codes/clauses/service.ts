@@ -1,4 +1,4 @@
-import { type ClauseTable, unconfirmed } from "../code";
+import { clauseTable, unconfirmed } from "../code";
 
 const NTC2018_CRACKS = "Circolare 2019 §C4.1.2.2.4.5";
 const NTC2008_CRACKS = unconfirmed("Circolare 2009 §C4.1.2.2.4.6");
@@ -6,7 +6,7 @@ const DM96_CRACKS = unconfirmed("Circolare 252/1996 §B.6.6");
 const NTC2018_DEFLECTION = "Circolare 2019 §C4.1.2.2.2";
 const NTC2008_DEFLECTION = unconfirmed("Circolare 2009 §C4.1.2.2.2");
 
-export const SERVICE_CLAUSES = {
+export const SERVICE_CLAUSES = clauseTable({
   nMethod: {
     NTC2018: "Circolare 2019 §C4.1.2.2.5",
     NTC2008: unconfirmed("Circolare 2009 §C4.1.2.2.5"),
@@ -61,4 +61,4 @@ export const SERVICE_CLAUSES = {
     EC2: "EN 1992-1-1 §7.4.2(2)",
     DM96: unconfirmed("D.M. 9/1/1996 §4.3.3.3"),
   },
-} satisfies ClauseTable;
+});

@@ -1,10 +1,11 @@
 import { BEAM_CLAUSES as CLAUSES } from "../../../core/codes/clauses/beams";
 import { MATERIAL_CLAUSES } from "../../../core/codes/clauses/materials";
-import type { ByCode, Clause } from "../../../core/codes/code";
+import type { ByCode, Clause, Clauses } from "../../../core/codes/code";
 import { axialFactor, SHEAR_RULES } from "../../../core/codes/shear";
 import { type Concrete, fctd } from "../../../core/materials/concrete";
 import type { CotRange } from "../../../core/shear/truss";
-import { checkUltimate, type Web, type WebGeometry, webOf } from "../../../core/shear/web";
+import { type Web, type WebGeometry, webOf } from "../../../core/shear/web";
+import { checkUltimate } from "../../../core/ultimate-only";
 import type { Options } from "../../../notation/options/keys";
 import type { Quantity } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
@@ -40,9 +41,7 @@ export function meanStressFormula({ sign }: Options): string {
 }
 
 /** The clause of cot θ: that of the ductility class, where it is what sets the angle. */
-export function cotClause(
-  ordinary: Partial<ByCode<Clause>>,
-): (result: OfWeb & { range: CotRange }) => Clause | undefined {
+export function cotClause(ordinary: Clauses): (result: OfWeb & { range: CotRange }) => Clause | undefined {
   return (result) => byShearCode<Clause>(result.range.seismic ? CLAUSES.strutAngleInClassA : ordinary)(result);
 }
 

@@ -2,16 +2,10 @@ import { COLUMN_CLAUSES as CLAUSES } from "../../../core/codes/clauses/columns";
 import { RESISTANCE_CLAUSES } from "../../../core/codes/clauses/resistance";
 import type { Clause } from "../../../core/codes/code";
 import { axialCap } from "../../../core/columns/column";
-import {
-  columnUtilisation,
-  designMoment,
-  firstOrder,
-  type FirstOrder,
-  utilisationAcross,
-  utilisationInPlane,
-} from "../../../core/columns/design-moment";
+import { designMoment, firstOrder, type FirstOrder } from "../../../core/columns/design-moment";
 import { axialFactor } from "../../../core/columns/nominal-curvature";
 import { badInput } from "../../../core/columns/problems";
+import { columnUtilisation, utilisationAcross, utilisationInPlane } from "../../../core/columns/utilisation";
 import { Problem } from "../../../core/problem";
 import { directionOf } from "../../../core/section/direction";
 import { passes } from "../../../core/utilisation";

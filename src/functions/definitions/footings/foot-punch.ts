@@ -2,7 +2,7 @@ import { FOOTING_CLAUSES as CLAUSES } from "../../../core/codes/clauses/footings
 import type { Clause } from "../../../core/codes/code";
 import { type PadPunching, padPunching } from "../../../core/footings/pad-punching";
 import type { Concrete } from "../../../core/materials/concrete";
-import { checkUltimate } from "../../../core/shear/web";
+import { checkUltimate } from "../../../core/ultimate-only";
 import { passes } from "../../../core/utilisation";
 import { PUNCHING_QUANTITIES } from "../../../locale/quantities/footings";
 import type { Options } from "../../../notation/options/keys";

@@ -1,6 +1,6 @@
 import { FOOTING_CLAUSES as CLAUSES } from "../../../core/codes/clauses/footings";
 import { outerPerimeter, punchingSteel, slabPunching } from "../../../core/footings/slab-punching";
-import { checkUltimate } from "../../../core/shear/web";
+import { checkUltimate } from "../../../core/ultimate-only";
 import { passes } from "../../../core/utilisation";
 import { SLAB_QUANTITIES } from "../../../locale/quantities/footings";
 import { PURE_NUMBER } from "../../../notation/dimensions";

@@ -17,7 +17,7 @@ export interface OnSurface {
 }
 
 /** Where the method in use is written. */
-export function methodClause({ surface }: OnSurface, _input: unknown, { code }: Options): Clause {
+export function methodClause({ surface }: OnSurface, _input: unknown, { code }: Options): Clause | undefined {
   if (surface instanceof AllowableSurface) return MATERIAL_CLAUSES.allowableStress[code];
   if (!(surface instanceof GhersiSurface)) return RESISTANCE_CLAUSES.bendingWithAxialForce[code];
   const plain = surface.form === "ghersi" && !surface.values.hasSideBars;

@@ -1,5 +1,6 @@
 import { steelArea } from "../../../core/section/section";
-import { DEFAULT_N, homogenised } from "../../../core/service/equilibrium";
+import { homogenised } from "../../../core/service/equilibrium";
+import { DEFAULT_N } from "../../../core/service/settings";
 import { SECTION_QUANTITIES } from "../../../locale/quantities/sections";
 import { define } from "../../calling/definition";
 import { UNITS } from "../../calling/units";

@@ -4,8 +4,8 @@ import type { Clause } from "../../../core/codes/code";
 import { SERVICE_RULES } from "../../../core/codes/service";
 import { sectionOfRectangle } from "../../../core/section/rectangle";
 import { steelArea } from "../../../core/section/section";
+import { FOUR_SIDES, TOP_AND_BOTTOM } from "../../../core/service/added-eccentricity";
 import { whollyCompressed } from "../../../core/service/elastic-state";
-import { FOUR_SIDES, TOP_AND_BOTTOM } from "../../../core/service/load";
 import {
   meanStress,
   serviceState,
@@ -38,7 +38,7 @@ function limitFormula(factor: number | undefined, strength: string): string {
   return factor ? `${factor}·{${strength}}` : `{${strength}}`;
 }
 
-function concreteLimitClause(_solved: Solved, _input: unknown, { code, exposure }: Options): Clause {
+function concreteLimitClause(_solved: Solved, _input: unknown, { code, exposure }: Options): Clause | undefined {
   return SERVICE_RULES[code].concreteLimitClause?.(exposure) || CLAUSES.serviceStressLimits[code];
 }
 

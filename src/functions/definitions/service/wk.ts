@@ -1,6 +1,5 @@
 import { MATERIAL_CLAUSES } from "../../../core/codes/clauses/materials";
 import { SERVICE_CLAUSES as CLAUSES } from "../../../core/codes/clauses/service";
-import type { ClauseTable } from "../../../core/codes/code";
 import { SERVICE_RULES } from "../../../core/codes/service";
 import { Ecm } from "../../../core/materials/concrete";
 import { Problem } from "../../../core/problem";
@@ -9,7 +8,7 @@ import type { Forces } from "../../../core/section/section";
 import { type Crack, type CrackWidth, crackWidth, rectangleCrackWidth } from "../../../core/service/crack-width";
 import { greatestTension, uncrackedState } from "../../../core/service/cracking-moment";
 import { noAnswer } from "../../../core/service/problems";
-import { entryFor } from "../../../core/service/stress-check";
+import { entryFor } from "../../../core/service/settings";
 import { passes } from "../../../core/utilisation";
 import { CRACK_QUANTITIES } from "../../../locale/quantities/service";
 import type { Options } from "../../../notation/options/keys";
@@ -135,10 +134,8 @@ const OUTS = {
     mm,
     ({ terms }) => terms.srMax,
     crackSpacingFormula,
-    ({ crack }, _input, { code }) => {
-      const wide: ClauseTable[string] = CLAUSES.crackSpacingOfWideBars;
-      return crack?.terms.wideShare ? wide[code] : CLAUSES.crackWidth[code];
-    },
+    ({ crack }, _input, { code }) =>
+      (crack?.terms.wideShare ? CLAUSES.crackSpacingOfWideBars : CLAUSES.crackWidth)[code],
   ),
   wk: {
     unit: mm,

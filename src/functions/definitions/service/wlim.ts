@@ -2,7 +2,7 @@ import { SERVICE_CLAUSES as CLAUSES } from "../../../core/codes/clauses/service"
 import type { Clause, CodeName } from "../../../core/codes/code";
 import type { Exposure } from "../../../core/codes/exposure";
 import { SERVICE_RULES } from "../../../core/codes/service";
-import { entryFor } from "../../../core/service/stress-check";
+import { entryFor } from "../../../core/service/settings";
 import { CRACK_QUANTITIES } from "../../../locale/quantities/service";
 import { readExposure } from "../../../notation/exposure";
 import { readServiceCombination } from "../../../notation/options/service-keys";
@@ -10,7 +10,7 @@ import { define } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
 import { required } from "../../parameters/kinds";
 
-export function widthLimitClause(code: CodeName, exposure: Exposure): Clause {
+export function widthLimitClause(code: CodeName, exposure: Exposure): Clause | undefined {
   return SERVICE_RULES[code].widthLimitClause?.(exposure) || CLAUSES.crackWidthLimit[code];
 }
 

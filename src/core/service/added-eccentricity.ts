@@ -1,9 +1,6 @@
 import { greatestBy } from "../numeric/lists";
-import { noAnswer as noCoreAnswer } from "../problems";
-import type { Forces, Section } from "../section/section";
+import type { Forces } from "../section/section";
 import type { Point } from "../section/shape";
-import { type ElasticState, elasticState } from "./elastic-state";
-import { noAnswer } from "./problems";
 
 /** Unit vectors towards a side of the section. A rectangle with two layers of steel has the first two alone. */
 export const TOP_AND_BOTTOM: readonly Point[] = [
@@ -27,16 +24,4 @@ export function worstWithEccentricity<T>(
   const ways = M > 0 ? [{ x: My / M, y: Mx / M }] : sides;
   const results = ways.map(({ x, y }) => resultOf({ N, Mx: Mx + added * y, My: My + added * x }));
   return greatestBy(results, severity);
-}
-
-/** The n method's state, or a refusal where plain concrete has none. */
-export function solvedState(section: Section, forces: Forces, n: number, nt = 0): ElasticState {
-  const state = elasticState(section, forces, n, nt);
-  if (!state) throw noCoreAnswer("noSteel", "section");
-  return state;
-}
-
-/** Past yield the elastic strain is too small, and so is any crack or deflection taken from it. */
-export function checkElastic(sigmaS: number, { steel: { fyk } }: Section, load: string): void {
-  if (sigmaS > fyk) throw noAnswer("yieldedInService", load, { sigmaS, fyk });
 }
