@@ -8,7 +8,7 @@ if (existsSync(program)) {
   require(program).main(process.argv);
 } else {
   console.error(
-    "This copy of rc-excel was not built. Make the package with `npm run package`,\n" +
+    "This copy of rc-excel was not built. Make the package with `npm pack`,\n" +
       "or install from the git URL without --ignore-scripts.",
   );
   process.exitCode = 1;

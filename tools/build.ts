@@ -13,7 +13,8 @@ const PARTS = ["functions", "addin", "demo", "cli"];
 async function timed<T>(part: string, build: () => Promise<T>): Promise<T> {
   const start = performance.now();
   const result = await build();
-  console.log(`Built ${part} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
+  // Standard output belongs to `npm pack --json`, which runs this build.
+  console.error(`Built ${part} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
   return result;
 }
 

@@ -22,8 +22,8 @@ function install() {
     throw new Error("node_modules is out of date, and is a link. Run `npm install` in the folder that holds it.");
   }
   console.log("Installing the packages. This takes a few minutes, once.");
-  // The flags undo what `npm install --global`, `npm pack --dry-run` or NODE_ENV would hand down.
-  const command = "npm ci --include=dev --global=false --dry-run=false --no-audit --loglevel=error";
+  // No package needs its scripts, and ours would build twice. The other flags undo what `npm install --global`, `npm pack --dry-run` or NODE_ENV would hand down.
+  const command = "npm ci --ignore-scripts --include=dev --global=false --dry-run=false --no-audit --loglevel=error";
   const { status } = spawnSync(command, { cwd: root, shell: true, stdio: "inherit" });
   if (status !== 0) throw new Error("The packages could not be installed; npm gives the reason above.");
 }

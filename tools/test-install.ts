@@ -4,7 +4,6 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { main as build } from "./build";
 import { ROOT } from "./paths";
 import { asRanges, builtScript, loadFunctions } from "./test/built-functions";
 import { get, makeCertificate, startCommand } from "./test/command";
@@ -71,7 +70,6 @@ async function checkRoute(source: string, folder: string): Promise<void> {
 export async function main(): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), "rc-excel-"));
   try {
-    await build([]);
     const file = run(`npm pack --silent --pack-destination "${scratch}"`, ROOT).trim().split("\n").at(-1) ?? "";
     await checkRoute(join(scratch, file), join(scratch, "from-file"));
     await checkRoute(`git+${pathToFileURL(ROOT)}`, join(scratch, "from-git"));
