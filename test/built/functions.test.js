@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CATALOGUE } from "../../src/functions/catalogue";
-import { HELP } from "../../tools/build/metadata";
+import { HELP } from "../../src/locale/help";
 import { DIST } from "../../tools/paths";
 import { asRanges, builtScript, loadFunctions } from "../../tools/test/built-functions";
 import { cells } from "../support/formulas";

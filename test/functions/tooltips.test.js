@@ -1,7 +1,6 @@
 import DECLARED from "#function-metadata";
 import { CATALOGUE } from "../../src/functions/catalogue";
-import { HELP_BY_FAMILY } from "../../src/locale/help";
-import { HELP } from "../../tools/build/metadata";
+import { HELP, HELP_BY_FAMILY } from "../../src/locale/help";
 import { cells } from "../support/formulas";
 
 const MOST_CHARACTERS = 254;

@@ -1,11 +1,9 @@
 import fc from "fast-check";
-import { HELP_BY_FAMILY } from "../../src/locale/help";
+import { HELP } from "../../src/locale/help";
 import { OPTION_KEYS } from "../../src/notation/options/keys";
 import { readOptionsText } from "../../src/notation/options/read";
 import { orProblem } from "../../src/notation/problems";
 import { anyCell, anyText, mostly, near, nearText, rangeOf } from "./cells";
-
-const HELP = Object.assign({}, ...Object.values(HELP_BY_FAMILY));
 
 export const SECTIONS = [
   "300x600 | bottom 4Ø20 at 40; top 2Ø16 at 40; sides 1Ø12 | C25/30 | B450C",

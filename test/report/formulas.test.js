@@ -1,13 +1,11 @@
 import { CODE_NAMES } from "../../src/core/codes/code";
 import { CATALOGUE } from "../../src/functions/catalogue";
 import { working } from "../../src/functions/evaluate";
-import { HELP_BY_FAMILY } from "../../src/locale/help";
+import { HELP } from "../../src/locale/help";
 import { setFormula } from "../../src/report/maths/formula";
 import { withIdentity } from "../../src/report/maths/identities";
 import { flat } from "../../src/report/text";
 import { onACalculator } from "./support";
-
-const HELP = Object.assign({}, ...Object.values(HELP_BY_FAMILY));
 
 const hasFormulas = ({ outputs }) => [...outputs.values()].some(({ formula }) => formula);
 const NAMES = [...CATALOGUE.values()].filter(hasFormulas).map(({ name }) => name);

@@ -1,5 +1,5 @@
 import { evaluate } from "../../src/functions/evaluate";
-import { HELP_BY_FAMILY } from "../../src/locale/help";
+import { HELP } from "../../src/locale/help";
 import {
   contourPlan,
   curvaturePlan,
@@ -57,8 +57,6 @@ export const INSERTS = {
   hollow: (to) => outlinePlan(HOLLOW, to),
   forces: (to) => forceTablePlan(COLUMN, FORCE_ROWS, to, ["Max, Min"]),
 };
-
-const HELP = Object.assign({}, ...Object.values(HELP_BY_FAMILY));
 
 /** The plan of a function's example, from its metadata. */
 export function exampleOf({ name, description, parameters }, language) {

@@ -1,13 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { FunctionMetadata } from "#function-metadata";
-import { HELP_BY_FAMILY } from "../../src/locale/help";
-import type { Help } from "../../src/locale/help/entry";
+import { HELP } from "../../src/locale/help";
 import { DEVELOPMENT_ADDRESS, METADATA_FILES } from "../cli/address";
 import { CACHE, DIST } from "../paths";
-
-/** By function name. */
-export const HELP: Help = Object.assign({}, ...Object.values(HELP_BY_FAMILY));
 
 /** A tooltip that has no Italian stays in English; a test holds that there is none. */
 function inItalian(english: FunctionMetadata): FunctionMetadata {

@@ -1,4 +1,7 @@
+import { optionsLike, TOOLTIPS } from "./common";
 import type { Help } from "./entry";
+
+const { fck } = TOOLTIPS;
 
 export const ACTIONS_HELP: Help = {
   "RC.COMBO": {
@@ -11,7 +14,7 @@ export const ACTIONS_HELP: Help = {
       category:
         'Una per tutte le Q, o una per ciascuna: da "A" (predefinita) a "K", "uffici", "vento", "neve", "neve>1000", "termica".',
     },
-    options: 'Testo come "combination=qp; psi2=0,2", o un intervallo di chiavi e valori.',
+    options: optionsLike("combination=qp; psi2=0,2"),
     out: 'Un altro risultato: "min" o "leading"; "all" mostra i passaggi.',
     example: [10, 5, 8, "B"],
   },
@@ -29,7 +32,7 @@ export const ACTIONS_HELP: Help = {
       height: "Altezza dei pilastri in mm, dall'incastro al piede all'asse della trave: una, o una per appoggio.",
       P: "Carico permanente in testa ai pilastri in kN, caratteristico, positivo verso il basso: uno, o uno per appoggio.",
     },
-    options: 'Testo come "delta=0,85; trim=yes; shift=400" o "combination=rara", o un intervallo di chiavi e valori.',
+    options: optionsLike("delta=0,85; trim=yes; shift=400", "combination=rara"),
     out: 'Per campata: "Mleft", "Mright", "Mspan", "Vleft", "Vright". Per appoggio: "N", "MwithN", "Mcol", "NwithM". "all" mostra i passaggi.',
     example: [[[4000, 6000]], "300x500", 20, 8, 10],
   },
@@ -47,9 +50,9 @@ export const ACTIONS_HELP: Help = {
       "Il minimo coefficiente di ridistribuzione δ ammesso dalla norma: momento ridistribuito su momento elastico. 1 vuol dire nessuna ridistribuzione.",
     parameters: {
       xd: "Profondità dell'asse neutro su altezza utile, allo SLU dopo la ridistribuzione.",
-      fck: 'fck in MPa, una classe come "C25/30", oppure "Rck 30".',
+      fck,
     },
-    options: 'Testo come "code=EC2; steel=B500A", o un intervallo di chiavi e valori.',
+    options: optionsLike("code=EC2; steel=B500A"),
     out: 'Un altro risultato: "deltaRotation" o "deltaMin"; "all" mostra i passaggi.',
     example: [0.3, "C25/30"],
   },

@@ -1,11 +1,8 @@
+import { optionsLike, outLike, TOOLTIPS } from "./common";
 import type { Help } from "./entry";
 
-const b = "Larghezza, in mm.";
-const h = "Altezza totale, in mm.";
-const fck = 'Calcestruzzo: fck in MPa, "C25/30" oppure "Rck 30".';
-const fyk = 'Acciaio: fyk in MPa, o un tipo come "B450C".';
-const NEd = "Sforzo normale in kN, positivo di compressione.";
-const d1 = "Dal lembo al centro della barra, in mm; 40 se omesso. Non è il copriferro netto.";
+const { b, h, fck, fyk, d1, section, NEd, MEd, MxEd, MyEd, exposure } = TOOLTIPS;
+
 const stirrups = 'Staffe come "Ø8/20" o "Ø10/15 4br" (un passo sotto 50 è in cm), oppure mm²/m di tutti i bracci.';
 const VEd = "Taglio in kN, di qualsiasi segno.";
 
@@ -13,22 +10,22 @@ export const BEAMS_HELP: Help = {
   "RC.ASREQ": {
     description:
       "Armatura necessaria in una sezione rettangolare sul lembo teso da MEd, in mm², esclusi i minimi di norma.",
-    parameters: { b, h, fck, fyk, NEd, MEd: "Momento flettente in kNm, positivo se comprime il lembo superiore.", d1 },
-    options: 'Testo come "ratio=1", "epsS=30" o "xdMax=0.35", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "AsCompression", "As", "As1" o "AsMin"; "all" mostra i passaggi.',
+    parameters: { b, h, fck, fyk, NEd, MEd, d1 },
+    options: optionsLike("ratio=1", "epsS=30", "xdMax=0.35"),
+    out: outLike("AsCompression", "As", "As1", "AsMin"),
     example: [300, 600, "C25/30", "B450C", 0, 130.9],
   },
   "RC.SEC.ASREQ": {
     description:
       "Armatura totale, in mm², con cui la disposizione delle barre di una sezione, scalata, porta una sollecitazione.",
     parameters: {
-      section: "Una sezione da RC.SECTION, o il suo testo.",
+      section,
       NEd,
-      MxEd: "Momento in kNm, positivo se comprime il lembo superiore.",
-      MyEd: "Momento in kNm, positivo se comprime il lato destro.",
+      MxEd,
+      MyEd,
     },
-    options: 'Testo come "eMin=code", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "scale"; "all" mostra i passaggi.',
+    options: optionsLike("eMin=code"),
+    out: outLike("scale"),
     example: ["400x400 | perimeter 8Ø16 at 40 | C25/30 | B450C", 800, 150, 80],
   },
   "RC.BARS": {
@@ -38,30 +35,30 @@ export const BEAMS_HELP: Help = {
       As: "Area di armatura necessaria, in mm².",
       b: "Larghezza del lembo, in mm. Se omessa, l'ingombro non è controllato.",
     },
-    options: 'Testo come "diameters=12 16 20; layers=2", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "area" o "count"; "all" mostra i passaggi.',
+    options: optionsLike("diameters=12 16 20; layers=2"),
+    out: outLike("area", "count"),
     example: [700, 300],
   },
   "RC.VRDC": {
     description: "Resistenza a taglio di una sezione rettangolare senza staffe, in kN.",
     parameters: { b, h, As: 'Armatura tesa ancorata oltre la sezione: mm², o barre come "3Ø16".', fck, NEd, d1 },
-    options: 'Testo come "code=EC2", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "rho" o "k"; "all" mostra i passaggi.',
+    options: optionsLike("code=EC2"),
+    out: outLike("rho", "k"),
     example: [300, 500, "3Ø16", "C25/30"],
   },
   "RC.VRD": {
     description:
       "Resistenza a taglio di una sezione rettangolare con staffe, in kN, con la migliore inclinazione ammessa della biella.",
     parameters: { b, h, stirrups, fck, fyk, NEd, d1 },
-    options: 'Testo come "cot=1; alpha=45", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "VRsd", "VRcd", "cot" o "shift"; "all" mostra i passaggi.',
+    options: optionsLike("cot=1; alpha=45"),
+    out: outLike("VRsd", "VRcd", "cot", "shift"),
     example: [300, 500, "Ø8/20", "C25/30", "B450C"],
   },
   "RC.ASWREQ": {
     description: "Staffe necessarie per un taglio, in mm²/m di tutti i bracci, compreso il minimo di norma.",
     parameters: { b, h, fck, fyk, VEd, NEd, d1 },
-    options: 'Testo come "seismic=B; phiL=16", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "stirrups", "AswMin" o "AslSupport"; "all" mostra i passaggi.',
+    options: optionsLike("seismic=B; phiL=16"),
+    out: outLike("stirrups", "AswMin", "AslSupport"),
     example: [300, 500, "C25/30", "B450C", 250],
   },
   "RC.TRD": {
@@ -78,25 +75,25 @@ export const BEAMS_HELP: Help = {
       VEd,
       d1,
     },
-    options: 'Testo come "cot=1", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "TRcd", "TRdV", "ratio" o "ok"; "all" mostra i passaggi.',
+    options: optionsLike("cot=1"),
+    out: outLike("TRcd", "TRdV", "ratio", "ok"),
     example: [300, 500, "6Ø14", "Ø8/15", "C25/30", "B450C"],
   },
   "RC.LBD": {
     description: "Lunghezza di ancoraggio di una barra diritta alla tensione fyd, in mm.",
     parameters: { phi: "Diametro della barra, in mm.", fck, fyk },
-    options: 'Testo come "bond=poor; lapped=50%", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "fbd", "lbRqd" o "lap"; "all" mostra i passaggi.',
+    options: optionsLike("bond=poor; lapped=50%"),
+    out: outLike("fbd", "lbRqd", "lap"),
     example: [16, "C25/30", "B450C"],
   },
   "RC.COVER": {
     description: "Copriferro nominale dell'armatura più esterna, in mm, compresa la tolleranza di posa.",
     parameters: {
-      exposure: 'Una classe come "XC3" o "XC4+XF1", o un ambiente: "ordinario", "aggressivo", "molto aggressivo".',
-      concrete: 'fck in MPa, "C25/30" oppure "Rck 30".',
+      exposure,
+      concrete: fck,
     },
-    options: 'Testo come "slab=yes; life=100", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "cMin"; "all" mostra i passaggi.',
+    options: optionsLike("slab=yes; life=100"),
+    out: outLike("cMin"),
     example: ["XC2", "C25/30"],
   },
   "RC.BEAM.RULES": {
@@ -112,8 +109,8 @@ export const BEAMS_HELP: Help = {
       stirrups,
       d1,
     },
-    options: 'Testo come "seismic=B; zone=span", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "ok" o "worst"; "all" mostra i passaggi.',
+    options: optionsLike("seismic=B; zone=span"),
+    out: outLike("ok", "worst"),
     example: [300, 600, "2Ø14+2Ø16", "3Ø14", "C25/30", "B450C", "Ø8/10"],
   },
 };

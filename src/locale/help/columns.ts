@@ -1,8 +1,7 @@
+import { optionsLike, outLike, TOOLTIPS } from "./common";
 import type { Help } from "./entry";
 
-const section = "Il testo di una sezione, come lo dà RC.SECTION; lunghezze in mm.";
-const NEd = "Sforzo normale, kN, positivo se di compressione.";
-const angle = "Direzione del momento, gradi: 0 è +Mx (compresso in alto), 90 è +My (compresso a destra).";
+const { fck, fyk, section, NEd, angle } = TOOLTIPS;
 
 const COLUMN = "300x300 | bottom 3Ø16; top 3Ø16 | C25/30 | B450C";
 
@@ -10,19 +9,19 @@ export const COLUMNS_HELP: Help = {
   "RC.SEC.MCURV": {
     description: "Il diagramma momento–curvatura con NEd, da zero a rottura, in colonne curvatura (1/m) e M (kNm).",
     parameters: { section, NEd, angle },
-    options: 'Testo come "hoops=Ø8/10", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "ductility", "curvatureU"; "all" mostra i passaggi.',
+    options: optionsLike("hoops=Ø8/10"),
+    out: outLike("ductility", "curvatureU"),
     example: [COLUMN, 400],
   },
   "RC.COL.SIZE": {
     description: "Area di calcestruzzo per il predimensionamento di un pilastro, in mm².",
     parameters: {
       NEd,
-      fck: 'Calcestruzzo: fck in MPa, "C25/30" oppure "Rck 30".',
-      fyk: 'Acciaio: fyk in MPa, o un tipo come "B450C".',
+      fck,
+      fyk,
     },
-    options: 'Testo come "seismic=B", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "side", "AsMin"; "all" mostra i passaggi.',
+    options: optionsLike("seismic=B"),
+    out: outLike("side", "AsMin"),
     example: [1200, "C25/30", "B450C"],
   },
   "RC.COL.MED": {
@@ -35,15 +34,15 @@ export const COLUMNS_HELP: Help = {
       M01: 'Il minore dei momenti di estremità, kNm: stesso segno di MEd in curvatura semplice. Vuoto o 0 vale MEd; uno zero vero è "0 kNm".',
       angle,
     },
-    options: 'Testo come "phiEf=1.5; slender=model", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "lambda", "ratio", "ok"; "all" mostra i passaggi.',
+    options: optionsLike("phiEf=1.5; slender=model"),
+    out: outLike("lambda", "ratio", "ok"),
     example: [COLUMN, 778, 14, 4000],
   },
   "RC.COL.RULES": {
     description: "Il massimo sfruttamento tra i dettagli costruttivi di un pilastro: verificati fino a 1.",
     parameters: { section, NEd, stirrups: 'Staffe, come "Ø8/20" o "Ø10/10 3br": Ø in mm, un passo sotto 50 in cm.' },
-    options: 'Testo come "seismic=B", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "ok", "worst", "pitchMax"; "all" mostra i passaggi.',
+    options: optionsLike("seismic=B"),
+    out: outLike("ok", "worst", "pitchMax"),
     example: [COLUMN, 778, "Ø8/15"],
   },
 };

@@ -1,4 +1,7 @@
+import { optionsLike, outLike, TOOLTIPS } from "./common";
 import type { Help } from "./entry";
+
+const { fck, fyk } = TOOLTIPS;
 
 const PAD = {
   B: "Lato B del plinto in mm.",
@@ -18,7 +21,6 @@ const STEEL = {
   As: 'Armatura inferiore in ciascuna direzione: un\'area in mm², barre come "9Ø14", o un passo come "Ø14/20".',
   d1: "Dalla base al centro delle barre in mm; 50 se omesso.",
 };
-const fck = 'fck in MPa, una classe come "C25/30", oppure "Rck 30".';
 
 export const FOOTINGS_HELP: Help = {
   "RC.FOOT.SIZE": {
@@ -29,31 +31,31 @@ export const FOOTINGS_HELP: Help = {
       soil: 'Pressione di progetto del terreno in MPa, o con la sua unità: "3 kg/cm2", "300 kPa".',
       c: "Lato del pilastro in mm.",
     },
-    options: 'Testo come "selfWeight=no", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "hMin" o "weight"; "all" mostra i passaggi.',
+    options: optionsLike("selfWeight=no"),
+    out: outLike("hMin", "weight"),
     example: [800, 0.3, 300],
   },
   "RC.FOOT.SOIL": {
     description:
       "Pressione massima sul terreno sotto un plinto rigido in MPa, con il peso proprio di progetto e la parzializzazione in una o due direzioni.",
     parameters: { ...PAD, ...LOAD },
-    options: 'Testo come "soil=0,3", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "sigmaMin", "contact", "overturning" o "ratio"; "all" mostra i passaggi.',
+    options: optionsLike("soil=0,3"),
+    out: outLike("sigmaMin", "contact", "overturning", "ratio"),
     example: [1800, 1800, 400, 800, 40],
   },
   "RC.FOOT.TIE": {
     description: "Armatura inferiore necessaria lungo B in un plinto rigido, in mm², con lo schema tirante-puntone.",
-    parameters: { ...PAD, ...COLUMN, fyk: 'fyk in MPa, o un tipo come "B450C" o "FeB44k".', ...LOAD, ...STEEL },
-    options: 'Testo come "stressFactor=0,85", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "AsL", "F", "sigmaS" o "ratio"; "all" mostra i passaggi.',
+    parameters: { ...PAD, ...COLUMN, fyk, ...LOAD, ...STEEL },
+    options: optionsLike("stressFactor=0,85"),
+    out: outLike("AsL", "F", "sigmaS", "ratio"),
     example: [1800, 1800, 400, 300, 300, "B450C", 800],
   },
   "RC.FOOT.PUNCH": {
     description:
       "Tasso di sfruttamento a punzonamento di un plinto senza armatura apposita, sul perimetro critico o a filo pilastro. Verificato fino a 1.",
     parameters: { ...PAD, ...COLUMN, fck, ...LOAD, ...STEEL },
-    options: 'Testo come "code=EC2", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "VEd", "VRd", "a" o "ok"; "all" mostra i passaggi.',
+    options: optionsLike("code=EC2"),
+    out: outLike("VEd", "VRd", "a", "ok"),
     example: [1800, 1800, 500, 300, 300, "C25/30", 800, 40, null, "9Ø14"],
   },
   "RC.PUNCH": {
@@ -68,8 +70,8 @@ export const FOOTINGS_HELP: Help = {
       VEd: "Sforzo di punzonamento di progetto in kN, di segno qualsiasi.",
       beta: "Coefficiente di eccentricità; se omesso, 1,15 all'interno, 1,4 sul bordo, 1,5 d'angolo.",
     },
-    options: 'Testo come "position=edge", o un intervallo di chiavi e valori.',
-    out: 'Un altro risultato, come "vEd", "vRdc", "uOut" o "Asw"; "all" mostra i passaggi.',
+    options: optionsLike("position=edge"),
+    out: outLike("vEd", "vRdc", "uOut", "Asw"),
     example: [400, 400, 250, 0.008, "C30/37", 600],
   },
 };

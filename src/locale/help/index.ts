@@ -1,6 +1,7 @@
 import { ACTIONS_HELP } from "./actions";
 import { BEAMS_HELP } from "./beams";
 import { COLUMNS_HELP } from "./columns";
+import type { Help } from "./entry";
 import { FOOTINGS_HELP } from "./footings";
 import { LOADS_HELP } from "./loads";
 import { MATERIALS_HELP } from "./materials";
@@ -20,3 +21,6 @@ export const HELP_BY_FAMILY = {
   columns: COLUMNS_HELP,
   loads: LOADS_HELP,
 };
+
+/** By function name. */
+export const HELP: Help = Object.assign({}, ...Object.values(HELP_BY_FAMILY));

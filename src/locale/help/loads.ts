@@ -1,3 +1,4 @@
+import { optionsLike } from "./common";
 import type { Help } from "./entry";
 
 export const LOADS_HELP: Help = {
@@ -8,7 +9,7 @@ export const LOADS_HELP: Help = {
       table:
         "La tabella con intestazione e unità. P e Axial sono positivi a trazione, N e NEd a compressione; senza unità, kN e kNm.",
     },
-    options: 'Testo come "tableSign=trazione" o "decimal=punto", o un intervallo di chiavi e valori.',
+    options: optionsLike("tableSign=trazione", "decimal=punto"),
     out: 'Una colonna, come "N", o una riga di colonne; "all" mostra come è stata letta l\'intestazione.',
     example: [
       [

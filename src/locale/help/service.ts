@@ -1,20 +1,13 @@
+import { optionsLike, outLike, TOOLTIPS } from "./common";
 import type { Help } from "./entry";
+
+const { b, h, As, As1, fck, fyk, d1, section, angle, exposure } = TOOLTIPS;
 
 const NEd = "Sforzo normale di esercizio, kN, positivo se di compressione.";
 
-const RECTANGLE = {
-  b: "Base, mm.",
-  h: "Altezza, mm.",
-  As: 'Armatura inferiore: mm², o barre come "4Ø20" o "Ø12/20".',
-  As1: 'Armatura superiore: mm², o barre come "2Ø16".',
-  fck: 'fck in MPa, una classe come "C25/30", oppure "Rck 30".',
-  fyk: 'fyk in MPa, o un tipo come "B450C".',
-  NEd,
-};
+const RECTANGLE = { b, h, As, As1, fck, fyk, NEd };
 
-const d1 = "Dal lembo al centro della barra, mm; 40 se omesso. Non è il ricoprimento netto.";
 const MEd = "Momento di esercizio, kNm, positivo se comprime il lembo superiore.";
-const section = "Il testo di una sezione, come lo dà RC.SECTION.";
 const LOADED_SECTION = {
   section,
   NEd,
@@ -25,40 +18,32 @@ const LOADED_SECTION = {
 const BEAM = [300, 600, "4Ø20", "2Ø16", "C25/30", "B450C"];
 const BEAM_SECTION = "300x600 | bottom 4Ø20; top 2Ø16 | C25/30 | B450C";
 
-function optionsLike(example: string): string {
-  return `Testo come "${example}", o un intervallo di chiavi e valori.`;
-}
-
-function outLike(examples: string): string {
-  return `Un altro risultato, come ${examples}; "all" mostra i passaggi.`;
-}
-
 export const SERVICE_HELP: Help = {
   "RC.STRESS": {
     description: "Tensione massima di esercizio nel calcestruzzo di una sezione rettangolare, in MPa, col metodo n.",
     parameters: { ...RECTANGLE, MEd, d1 },
     options: optionsLike("sls=qp; n=15"),
-    out: outLike('"sigmaS", "x", "ratio"'),
+    out: outLike("sigmaS", "x", "ratio"),
     example: [...BEAM, 0, 150],
   },
   "RC.MCR": {
     description: "Momento di fessurazione di una sezione rettangolare, in kNm, con il lembo superiore compresso.",
     parameters: { ...RECTANGLE, d1 },
     options: optionsLike("nt=0.6"),
-    out: outLike('"x", "J"'),
+    out: outLike("x", "J"),
     example: BEAM,
   },
   "RC.WK": {
     description: "Ampiezza caratteristica delle fessure di una sezione rettangolare, in mm.",
     parameters: { ...RECTANGLE, MEd, d1, phi: "Diametro delle barre, mm. Serve se l'armatura tesa è data come area." },
     options: optionsLike("exposure=XC3; sls=qp"),
-    out: outLike('"sigmaS", "wLim", "ratio"'),
+    out: outLike("sigmaS", "wLim", "ratio"),
     example: [...BEAM, 0, 150],
   },
   "RC.WLIM": {
     description: "Ampiezza limite delle fessure per armature poco sensibili, in mm; #N/D dove la norma non la pone.",
     parameters: {
-      exposure: 'Una classe come "XC3" o "XC4+XF1", oppure "ordinario", "aggressivo" o "molto aggressivo".',
+      exposure,
       combination: '"rara", "frequente" o "qp" (quasi permanente).',
     },
     options: optionsLike("code=EC2"),
@@ -69,7 +54,7 @@ export const SERVICE_HELP: Help = {
     description: "Tensione massima di esercizio nel calcestruzzo di una sezione qualsiasi, in MPa, col metodo n.",
     parameters: LOADED_SECTION,
     options: optionsLike("sls=qp; n=15"),
-    out: outLike('"sigmaS", "x", "ratio"'),
+    out: outLike("sigmaS", "x", "ratio"),
     example: [BEAM_SECTION, 200, 120, 20],
   },
   "RC.SEC.MCR": {
@@ -77,17 +62,17 @@ export const SERVICE_HELP: Help = {
     parameters: {
       section,
       NEd,
-      angle: "Direzione del momento, gradi: 0 comprime il lembo superiore, 90 il lato destro.",
+      angle,
     },
     options: optionsLike("nt=0.6"),
-    out: outLike('"x", "J"'),
+    out: outLike("x", "J"),
     example: [BEAM_SECTION],
   },
   "RC.SEC.WK": {
     description: "Ampiezza caratteristica delle fessure di una sezione qualsiasi, in mm.",
     parameters: LOADED_SECTION,
     options: optionsLike("exposure=XC3; sls=qp"),
-    out: outLike('"sigmaS", "wLim", "ratio"'),
+    out: outLike("sigmaS", "wLim", "ratio"),
     example: [BEAM_SECTION, 0, 150],
   },
   "RC.DEFLECTION": {
@@ -98,7 +83,7 @@ export const SERVICE_HELP: Help = {
       q: "Carico uniforme quasi permanente, kN/m, positivo verso il basso. Il peso proprio si aggiunge, salvo selfWeight=no.",
     },
     options: optionsLike("support=fixed; creep=2"),
-    out: outLike('"ratio", "spanDepthLimit"'),
+    out: outLike("ratio", "spanDepthLimit"),
     example: [BEAM_SECTION, 6000, 25],
   },
 };

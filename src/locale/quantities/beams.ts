@@ -1,16 +1,16 @@
 import type { BeamRuleName } from "../../core/detailing/beam-rules";
 import type { Text } from "../language";
+import { COMMON_QUANTITIES } from "./common";
 import { MATERIAL_QUANTITIES } from "./materials";
 import { RESISTANCE_QUANTITIES } from "./resistance";
 import { RULE_LIST_QUANTITIES } from "./rule-list";
 
 const LEAST_STEEL = { en: "Least tension steel", it: "Armatura tesa minima" };
 const LEAST_STIRRUPS = { en: "Least stirrups", it: "Staffatura minima" };
-const EFFECTIVE_DEPTH = { en: "Effective depth", it: "Altezza utile" };
 
 export const DESIGN_QUANTITIES = {
   ...RESISTANCE_QUANTITIES,
-  d: EFFECTIVE_DEPTH,
+  d: COMMON_QUANTITIES.d,
   M0: { en: "Moment of Nc about the tension steel", it: "Momento di Nc rispetto all'armatura tesa" },
   omega0: { en: "Mechanical ratio, Nc/(b·d·sigmaPeak)", it: "Rapporto meccanico, Nc/(b·d·sigmaPeak)" },
   mu0: { en: "Reduced moment, M0/(b·d²·sigmaPeak)", it: "Momento ridotto, M0/(b·d²·sigmaPeak)" },
@@ -31,7 +31,7 @@ export const SHEAR_QUANTITIES = {
   ...MATERIAL_QUANTITIES,
   b: { en: "Width", it: "Larghezza" },
   h: { en: "Depth", it: "Altezza" },
-  d: EFFECTIVE_DEPTH,
+  d: COMMON_QUANTITIES.d,
   z: { en: "Lever arm", it: "Braccio della coppia interna" },
   NEd: RESISTANCE_QUANTITIES.NEd,
   As: { en: "Tension steel", it: "Armatura tesa" },

@@ -1,8 +1,9 @@
 import type { Text } from "../language";
+import { COMMON_QUANTITIES } from "./common";
 
 const CHECK = {
-  ratio: { en: "Utilisation", it: "Tasso di sfruttamento" },
-  ok: { en: "Check passed", it: "Verifica soddisfatta" },
+  ratio: COMMON_QUANTITIES.ratio,
+  ok: COMMON_QUANTITIES.ok,
 };
 
 export const PAD_QUANTITIES = {
@@ -22,7 +23,7 @@ export const PAD_QUANTITIES = {
 
 export const TIE_QUANTITIES = {
   ...CHECK,
-  d: { en: "Effective depth", it: "Altezza utile" },
+  d: COMMON_QUANTITIES.d,
   hMin: PAD_QUANTITIES.hMin,
   rigid: { en: "The pad is rigid", it: "Il plinto è rigido" },
   F: { en: "Tie force along B", it: "Forza nel tirante lungo B" },

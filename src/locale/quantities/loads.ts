@@ -1,9 +1,10 @@
 import type { Text } from "../language";
+import { COMMON_QUANTITIES } from "./common";
 
 export const LOAD_QUANTITIES = {
   loads: { en: "Columns label, N, Mx, My, Vy, Vx, T", it: "Colonne etichetta, N, Mx, My, Vy, Vx, T" },
   label: { en: "Name of the load", it: "Nome del carico" },
-  N: { en: "Axial force", it: "Sforzo normale" },
+  N: COMMON_QUANTITIES.N,
   Mx: { en: "Moment about x", it: "Momento attorno a x" },
   My: { en: "Moment about y", it: "Momento attorno a y" },
   Vy: { en: "Shear along y", it: "Taglio lungo y" },

@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { COMMON_QUANTITIES } from "./common";
 
 export const MATERIAL_QUANTITIES = {
   fck: { en: "Characteristic cylinder strength", it: "Resistenza cilindrica caratteristica" },
@@ -22,6 +23,6 @@ export const MATERIAL_QUANTITIES = {
   epsYd: { en: "Design yield strain", it: "Deformazione di snervamento di progetto" },
   epsUd: { en: "Strain limit of steel", it: "Deformazione limite dell'acciaio" },
   area: { en: "Steel area; per metre for a pitch", it: "Area di armatura; al metro per un passo" },
-  count: { en: "Number of bars", it: "Numero di barre" },
+  count: COMMON_QUANTITIES.count,
   phiEq: { en: "Equivalent diameter", it: "Diametro equivalente" },
 } satisfies Record<string, Text>;

@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { COMMON_QUANTITIES } from "./common";
 import { MATERIAL_QUANTITIES } from "./materials";
 
 export const RESISTANCE_QUANTITIES = {
@@ -27,7 +28,7 @@ export const RESISTANCE_QUANTITIES = {
     en: "Direction of the compressed side: 0 top, 90 right",
     it: "Direzione del lembo compresso: 0 in alto, 90 a destra",
   },
-  x: { en: "Depth of the neutral axis", it: "Profondità dell'asse neutro" },
+  x: COMMON_QUANTITIES.x,
   d: { en: "Depth of the most stretched bar", it: "Altezza utile, alla barra più tesa" },
   xd: { en: "Neutral axis over effective depth", it: "Asse neutro su altezza utile" },
   field: { en: "Field of failure, 1 to 6", it: "Campo di rottura, da 1 a 6" },
@@ -35,7 +36,7 @@ export const RESISTANCE_QUANTITIES = {
   etaMin: { en: "Least strain over εc2", it: "Deformazione minima su εc2" },
   epsS: { en: "Strain of the most stretched bar, + in tension", it: "Deformazione della barra più tesa, + se tesa" },
   epsS1: { en: "Strain of the most compressed bar", it: "Deformazione della barra più compressa" },
-  sigmaC: { en: "Greatest stress in the concrete", it: "Tensione massima nel calcestruzzo" },
+  sigmaC: COMMON_QUANTITIES.sigmaC,
   sigmaS: { en: "Stress in the most stretched bar, + in tension", it: "Tensione nella barra più tesa, + se tesa" },
   sigmaS1: { en: "Stress in the most compressed bar", it: "Tensione nella barra più compressa" },
   ductility: { en: "Steel strain over yield strain", it: "Deformazione dell'acciaio su quella di snervamento" },

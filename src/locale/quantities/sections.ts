@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { COMMON_QUANTITIES } from "./common";
 
 export const SECTION_QUANTITIES = {
   section: { en: "The section as text", it: "La sezione come testo" },
@@ -8,7 +9,7 @@ export const SECTION_QUANTITIES = {
   Ix: { en: "Gross second moment about x", it: "Momento d'inerzia lordo rispetto a x" },
   Iy: { en: "Gross second moment about y", it: "Momento d'inerzia lordo rispetto a y" },
   Ixy: { en: "Gross product of inertia", it: "Momento centrifugo lordo" },
-  As: { en: "Total steel area", it: "Area totale di armatura" },
+  As: COMMON_QUANTITIES.As,
   rho: { en: "Steel over gross concrete", it: "Rapporto geometrico di armatura" },
   n: { en: "Modular ratio", it: "Coefficiente di omogeneizzazione" },
   Aid: { en: "Homogenised area", it: "Area omogeneizzata" },
@@ -17,6 +18,6 @@ export const SECTION_QUANTITIES = {
   outline: { en: "Outline and holes: x, y", it: "Contorno e fori: x, y" },
   outer: { en: "Outer face: x, y", it: "Contorno esterno: x, y" },
   holes: { en: "Holes: x, y", it: "Fori: x, y" },
-  count: { en: "Number of bars", it: "Numero di barre" },
+  count: COMMON_QUANTITIES.count,
   bars: { en: "Bar centres: x, y", it: "Centri delle barre: x, y" },
 } satisfies Record<string, Text>;

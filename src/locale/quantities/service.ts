@@ -1,17 +1,18 @@
 import type { Text } from "../language";
+import { COMMON_QUANTITIES } from "./common";
 import { MATERIAL_QUANTITIES } from "./materials";
 
 const { fck, fyk, fctm, Es, Ecm, phiEq } = MATERIAL_QUANTITIES;
 
 /** Depths run from the most compressed fibre, square to the neutral axis. */
 const SHARED = {
-  NEd: { en: "Axial force", it: "Sforzo normale" },
+  NEd: COMMON_QUANTITIES.N,
   n: { en: "Modular ratio of steel", it: "Coefficiente di omogeneizzazione" },
   axisAngle: {
     en: "Direction of the compressed side: 0 top, 90 right",
     it: "Direzione del lato compresso: 0 in alto, 90 a destra",
   },
-  x: { en: "Depth of the neutral axis", it: "Profondità dell'asse neutro" },
+  x: COMMON_QUANTITIES.x,
   dG: { en: "Depth of the gross centroid", it: "Profondità del baricentro geometrico" },
   dId: { en: "Depth of the homogenised centroid", it: "Profondità del baricentro omogeneizzato" },
   Aid: { en: "Homogenised area that works", it: "Area reagente omogeneizzata" },
@@ -26,8 +27,8 @@ const SHARED = {
   fctm,
   fct: { en: "Stress at which cracks form", it: "Tensione di formazione delle fessure" },
   Mcr: { en: "Cracking moment", it: "Momento di fessurazione" },
-  ratio: { en: "Utilisation", it: "Tasso di sfruttamento" },
-  ok: { en: "Check passed", it: "Verifica soddisfatta" },
+  ratio: COMMON_QUANTITIES.ratio,
+  ok: COMMON_QUANTITIES.ok,
 } satisfies Record<string, Text>;
 
 export const NO_STRESS_LIMIT: Text = {
@@ -39,11 +40,11 @@ export const STRESS_QUANTITIES = {
   ...SHARED,
   d2: { en: "Depth of the most compressed bar", it: "Profondità della barra più compressa" },
   kern: { en: "Wholly compressed", it: "Sezione interamente compressa" },
-  sigmaC: { en: "Greatest stress in the concrete", it: "Tensione massima nel calcestruzzo" },
+  sigmaC: COMMON_QUANTITIES.sigmaC,
   sigmaCMin: { en: "Least stress in the concrete", it: "Tensione minima nel calcestruzzo" },
   sigmaS1: { en: "Stress in the compressed steel", it: "Tensione nell'armatura compressa" },
   Ac: { en: "Concrete area", it: "Area di calcestruzzo" },
-  As: { en: "Total steel area", it: "Area totale di armatura" },
+  As: COMMON_QUANTITIES.As,
   sigmaMean: { en: "Mean stress", it: "Tensione media" },
   fck,
   fyk,
