@@ -4,17 +4,18 @@ export type ProblemKind = "badInput" | "noAnswer";
 /** What a message quotes. Numbers are in N and mm: the message's template names the unit to show them in. */
 export type Facts = Readonly<Record<string, number | string>>;
 
-/** A refusal, as data. `src/locale/messages` has the words for each code. */
-export class Problem<Code extends string = string> extends Error {
+/**
+ * A refusal, as data. `src/locale/messages` has the words for each code.
+ * It is no `Error`: a table can have a hundred thousand bad rows, and a stack trace costs more than ten good ones.
+ */
+export class Problem<Code extends string = string> {
   constructor(
     readonly kind: ProblemKind,
     readonly code: Code,
     /** The argument or option to blame. A parser leaves it out: its caller knows what was being read. */
     readonly argument?: string,
     readonly facts: Facts = {},
-  ) {
-    super(code);
-  }
+  ) {}
 }
 
 type ProblemMaker<Code extends string> = (code: Code, argument?: string, facts?: Facts) => Problem<Code>;

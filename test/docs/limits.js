@@ -37,6 +37,7 @@ export function limits() {
     ["Result cells in a call", CALL.MOST_RESULT_CELLS],
     ["Rows of a curve", MOST_CURVE_POINTS],
     ["Curves side by side", CALL.MOST_CURVES],
+    ["Their rows in all", CALL.MOST_CURVE_ROWS],
     ["Vertices of a section", MOST_VERTICES],
     ["Bars of a section", MOST_BARS],
     ["Cells in a range of vertices or bars", mostCells("RC.SECTION")],

@@ -19,7 +19,7 @@ const errors = seeds(SECTIONS).flatMap((seed) => {
     if (seed % 100 === 0) checkCurves(random, surface);
     return [];
   } catch (error) {
-    console.log(`Seed ${seed}: ${error.message}`);
+    console.log(`Seed ${seed}: ${error.message ?? error.code}`);
     return [error];
   }
 });

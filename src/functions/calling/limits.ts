@@ -3,6 +3,7 @@ export const MOST_CASES = 250_000;
 export const MOST_RESULT_CELLS = 1_000_000;
 export const MOST_SECTIONS = 10_000;
 export const MOST_CURVES = 100;
+export const MOST_CURVE_ROWS = 50_000;
 export const MOST_OPTION_CELLS = 2_000;
 
 /** The longest text that an Excel cell holds. */

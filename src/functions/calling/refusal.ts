@@ -31,9 +31,9 @@ function languageAskedIn(optionCells: Matrix): string | undefined {
   return /\blang[\s=:]{1,9}(it|en)/i.exec(texts.join(" "))?.[1];
 }
 
-export function languageFor({ options, optionCells }: Cases): Language {
+export function languageFor(cases: Cases): Language {
   const excel = typeof Office === "undefined" ? undefined : Office.context?.displayLanguage;
-  return options.lang ?? languageOf(languageAskedIn(optionCells) ?? excel);
+  return cases.options.lang ?? languageOf((cases.reading === "options" && languageAskedIn(cases.optionCells)) || excel);
 }
 
 function quoted(given: Matrix, language: Language): string | undefined {

@@ -1,7 +1,7 @@
 import { Problem } from "../../core/problem";
 import type { Cases } from "./cases";
 import type { Value } from "./definition";
-import { MOST_CURVES } from "./limits";
+import { MOST_CURVE_ROWS, MOST_CURVES } from "./limits";
 import { shownValue, type TableOutput } from "./outputs";
 import { badInput } from "./problems";
 import { sizeShown } from "./units";
@@ -46,8 +46,9 @@ export function spillTables<Failure>(
   };
   const { rows, columns } = cases.extent;
   if (rows * columns === 1) return blockOf(0, 0);
-  if (Math.min(rows, columns) > 1 || rows * columns * tables.length > MOST_CURVES) {
-    throw badInput("curvesInALine", cases.firstRange, { read: `${rows}×${columns}`, most: MOST_CURVES });
+  const most = Math.min(MOST_CURVES, Math.floor(MOST_CURVE_ROWS / (cases.options.points ?? 1)));
+  if (Math.min(rows, columns) > 1 || rows * columns * tables.length > most) {
+    throw badInput("curvesInALine", cases.firstRange, { read: `${rows}×${columns}`, most });
   }
   const attempts = Array.from({ length: rows * columns }, (_, i) => {
     try {

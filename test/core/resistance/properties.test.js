@@ -22,7 +22,7 @@ describe.each(SURFACES)("the %s surface", (_name, surfaceOf, count) => {
       try {
         check(random, section, surfaceOf(section));
       } catch (error) {
-        throw new Error(`Seed ${seed}: ${error.message}`, { cause: error });
+        throw new Error(`Seed ${seed}: ${error.message ?? error.code}`, { cause: error });
       }
     }
   };

@@ -59,6 +59,12 @@ describe("ranges", () => {
     );
   });
 
+  test("long curves stand fewer side by side", () => {
+    expect(refusal("RC.DOMAIN", 300, 600, [Array(11).fill(600)], 600, 25, 450, null, "points=5000").message).toContain(
+      "10 tables",
+    );
+  });
+
   test("a column times a row past the limit is refused before anything is solved", () => {
     const [column, row] = [Array(5000).fill([0]), [Array(5000).fill(1000)]];
     expect(refusal("RC.MRD", 300, 600, row, 600, 25, 450, column).message).toContain(String(MOST_CASES));
