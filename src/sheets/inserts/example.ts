@@ -1,3 +1,4 @@
+import { clamp } from "../../core/numeric/clamp";
 import type { ExampleArgument } from "../../locale/help/entry";
 import { INSERTS } from "../../locale/sheets/inserts";
 import { area, cellOf } from "../kit/address";
@@ -35,7 +36,7 @@ function styleFor(values: readonly unknown[]): CellStyle {
   const sizes = values.filter((value) => typeof value === "number").map(Math.abs);
   if (!sizes.length) return { align: "left" };
   const digits = Math.floor(Math.log10(Math.max(...sizes) || 100)) + 1;
-  return decimals(Math.min(Math.max(4 - digits, 0), 6));
+  return decimals(clamp(4 - digits, 0, 6));
 }
 
 /** A function's example, with each argument in a cell of its own. */
@@ -53,7 +54,7 @@ export function examplePlan(entry: FunctionExample, { language, origin, evaluate
   const values = evaluate(entry.name, ...entry.example);
   const { row } = sheet.take(values.length);
   const width = values[0].length;
-  const result = area(row, Math.max(0, Math.min(LABEL_COLUMNS, PAGE_COLUMNS - width)), values.length, width);
+  const result = area(row, clamp(PAGE_COLUMNS - width, 0, LABEL_COLUMNS), values.length, width);
   sheet.spill(result, call(entry.name, ...args), { bold: values.length === 1 });
   values[0].forEach((_, column) =>
     sheet.style(area(row, result.column + column, values.length), styleFor(values.map((line) => line[column]))),

@@ -23,3 +23,10 @@ export type Anchor = "both" | "column" | "none";
 export function cellAddress({ row, column }: Position, anchor: Anchor): string {
   return `${anchor === "none" ? "" : "$"}${columnName(column)}${anchor === "both" ? "$" : ""}${row + 1}`;
 }
+
+/** Such as `B2` or `B2:D5`. */
+export function areaAddress({ row, column, rows, columns }: Area, anchor: Anchor): string {
+  const first = cellAddress({ row, column }, anchor);
+  const last = { row: row + rows - 1, column: column + columns - 1 };
+  return rows * columns > 1 ? `${first}:${cellAddress(last, anchor)}` : first;
+}

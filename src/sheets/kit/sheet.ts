@@ -1,6 +1,6 @@
 import type { Language, Text } from "../../locale/language";
 import type { Area, CellStyle, Chart, Highlight, PlannedCell, Position, SheetPlan } from "../plan";
-import { type Anchor, area, cellAddress } from "./address";
+import { type Anchor, area, areaAddress } from "./address";
 import { type Expression, quoted } from "./formula";
 import { COLUMN_WIDTH, PAGE_COLUMNS, ROW_HEIGHT, SIDE_COLUMN, STYLES } from "./look";
 
@@ -34,10 +34,8 @@ export class Sheet {
   }
 
   /** The address that an area will have in the workbook. */
-  ref({ row, column, rows, columns }: Area, anchor: Anchor = "both"): Expression {
-    const first = { row: this.origin.row + row, column: this.origin.column + column };
-    const last = { row: first.row + rows - 1, column: first.column + columns - 1 };
-    return (rows * columns > 1 ? [first, last] : [first]).map((corner) => cellAddress(corner, anchor)).join(":");
+  ref(at: Area, anchor: Anchor = "both"): Expression {
+    return areaAddress({ ...at, row: this.origin.row + at.row, column: this.origin.column + at.column }, anchor);
   }
 
   /** A number from a cell that a formula spills into. A failed formula leaves that cell blank, which would read as 0. */

@@ -1,3 +1,4 @@
+import { sumOf } from "../../core/numeric/lists";
 import type { Area, CellStyle } from "../plan";
 import { area, columnOf } from "./address";
 import type { Expression } from "./formula";
@@ -58,7 +59,7 @@ export function table<Key extends string>(
 ): Table<Key> {
   const entries = Object.entries<Column>(columns);
   const header = sheet.take(entries.some(([, { unit }]) => unit) ? 2 : 1);
-  const width = entries.reduce((sum, [, { span = 1 }]) => sum + span, 0);
+  const width = sumOf(entries, ([, { span = 1 }]) => span);
   const body = { ...sheet.take(rows, rowHeight), columns: width };
   sheet.style({ ...header, columns: width }, STYLES.header);
   if (ruled) rule(sheet, body);

@@ -1,4 +1,4 @@
-import { cellAddress } from "../../sheets/kit/address";
+import { areaAddress } from "../../sheets/kit/address";
 import type { Area, Position } from "../../sheets/plan";
 
 export const cellArea = ({ row, column }: Position): Area => ({ row, column, rows: 1, columns: 1 });
@@ -8,13 +8,8 @@ export function* positionsIn(area: Area): Generator<Position> {
     for (let column = area.column; column < area.column + area.columns; column++) yield { row, column };
 }
 
-/** Such as `B2` or `B2:D5`. */
-export function addressOf({ row, column, rows, columns }: Area): string {
-  const corners = [
-    { row, column },
-    { row: row + rows - 1, column: column + columns - 1 },
-  ];
-  return [...new Set(corners.map((corner) => cellAddress(corner, "none")))].join(":");
+export function addressOf(area: Area): string {
+  return areaAddress(area, "none");
 }
 
 export function overlap(a: Area, b: Area): boolean {
