@@ -1,5 +1,5 @@
 /** `badInput` shows as #VALUE!; `noAnswer`, a sound question that has none, as #N/A. */
-export type ProblemKind = "badInput" | "noAnswer";
+type ProblemKind = "badInput" | "noAnswer";
 
 /** What a message quotes. Numbers are in N and mm: the message's template names the unit to show them in. */
 export type Facts = Readonly<Record<string, number | string>>;

@@ -16,7 +16,7 @@ const PITCH_DIVIDE = 50;
 /** In `300+2Ø16` the first term is an area, not a number of bars. */
 const MOST_BARS_IN_A_TERM = 50;
 
-export function readPitch(text: string): number {
+function readPitch(text: string): number {
   const typed = text.replace(/"|''/, "cm");
   const pitch = readQuantity(typed, LENGTH, "decimalOnly");
   const isBare = !/[a-z]/.test(typed);

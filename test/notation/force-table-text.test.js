@@ -1,4 +1,4 @@
-import { cleanGrid, readForceTable } from "../../src/notation/force-table/table";
+import { readForceTable } from "../../src/notation/force-table/table";
 import { gridOfBytes, gridOfText } from "../../src/notation/force-table/text";
 import { DEFAULT_OPTIONS } from "../../src/notation/options/keys";
 import { orProblem } from "../../src/notation/problems";
@@ -83,11 +83,4 @@ test("the table says what was understood", () => {
     ignoredColumns: [{ heading: "Note" }],
     loads: [{ row: 2, envelope: true, forces: { N: -10, Mx: 20000 } }],
   });
-});
-
-test("the clean grid holds numbers, and gives the same loads", () => {
-  const grid = gridOfText("P [daN];M3 [daNm]\n-1,5;2 kNm\n0;0");
-  const clean = cleanGrid(grid, readForceTable(grid, DEFAULT_OPTIONS));
-  expect(clean[1]).toEqual([-1.5, 200]);
-  expect(loadsOf(clean)).toEqual(loadsOf(grid));
 });

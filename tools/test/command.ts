@@ -8,7 +8,7 @@ import { text } from "node:stream/consumers";
 import { generateCertificates } from "office-addin-dev-certs";
 import type { Serving } from "../cli/servers";
 
-export interface Reply {
+interface Reply {
   readonly status: number | undefined;
   readonly headers: http.IncomingHttpHeaders;
   readonly body: string;

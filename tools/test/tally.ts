@@ -5,7 +5,7 @@ export interface Tally {
 }
 
 /** The counts in the file that `jest --json` writes. */
-export interface JestReport {
+interface JestReport {
   readonly numPassedTests: number;
   readonly numFailedTests: number;
   readonly numPendingTests: number;

@@ -3,7 +3,7 @@ import type { CodeName } from "../codes/code";
 import { greatestBy } from "../numeric/lists";
 import { badInput } from "./problems";
 
-export type Combination = "uls" | "rare" | "frequent" | "qp";
+type Combination = "uls" | "rare" | "frequent" | "qp";
 
 export interface CombinationSettings {
   readonly code: CodeName;
@@ -14,7 +14,7 @@ export interface CombinationSettings {
   readonly selfWeight?: boolean;
 }
 
-export interface VariableAction {
+interface VariableAction {
   readonly value: number;
   readonly category: Category;
 }

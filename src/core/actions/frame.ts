@@ -9,7 +9,7 @@ import { SpanEnvelope } from "./span-envelope";
 import { type BeamState, type Column, type Frame, frameSolver, shearAt } from "./stiffness";
 import { type SupportForces, supportForces, type SupportState } from "./support-forces";
 
-export interface FrameSettings extends RedistributionSettings {
+interface FrameSettings extends RedistributionSettings {
   readonly category?: Category;
   readonly trim?: boolean;
   readonly supportWidth?: number;

@@ -5,7 +5,7 @@ import { trimmedMoment } from "./redistribution";
 import { momentAt, shearAt, type SpanState } from "./stiffness";
 
 /** What is done to the moment envelope, in this order. */
-export interface Adjustments {
+interface Adjustments {
   /** The widths of the left and right supports over which hogging is trimmed: 0 for no trimming. */
   readonly widths: readonly [number, number];
   readonly shift: number;

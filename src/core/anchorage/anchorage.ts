@@ -3,14 +3,14 @@ import type { Concrete } from "../materials/concrete";
 import type { Steel } from "../materials/steel";
 import { noAnswer } from "./problems";
 
-export interface BondSettings {
+interface BondSettings {
   readonly bond?: "good" | "poor";
   /** The share of the bars that is lapped at one section: all of them, unless it is given. */
   readonly lapped?: number;
 }
 
 /** Of a straight bar at fyd, with no credit for cover or confinement. Lengths in mm. */
-export interface Anchorage {
+interface Anchorage {
   readonly fyd: number;
   readonly eta1: number;
   readonly eta2: number;

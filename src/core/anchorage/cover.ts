@@ -3,7 +3,7 @@ import type { Exposure } from "../codes/exposure";
 import type { Concrete } from "../materials/concrete";
 
 /** From the face to the outermost steel, stirrups included, in mm. */
-export interface Cover {
+interface Cover {
   readonly cMinDur: number;
   readonly cMin: number;
   readonly deltaC: number;

@@ -9,9 +9,9 @@ export interface PartialFactor {
   readonly unfavourable: number;
 }
 
-export type Psi = readonly [psi0: number, psi1: number, psi2: number];
+type Psi = readonly [psi0: number, psi1: number, psi2: number];
 
-export interface ActionRules {
+interface ActionRules {
   /** For the structure's resistance: set A1 of NTC, set B of EN 1990 with expression (6.10). */
   readonly G1: PartialFactor;
   readonly G2: PartialFactor;
@@ -73,7 +73,7 @@ export const ACTION_RULES: ByCode<ActionRules> = {
   },
 };
 
-export interface RedistributionRules {
+interface RedistributionRules {
   /** The δ that the hinge's rotation allows. */
   byRotation(xd: number, fck: number, epsCu: number): number;
   /** The least δ whatever the hinge, and the same for steel of ductility class A. */

@@ -35,7 +35,7 @@ export interface SeismicBeamRules {
   readonly strutAt45: boolean;
 }
 
-export interface BeamDetailing {
+interface BeamDetailing {
   AsMin(beam: BeamSection): number;
   /** Of the tension steel and of the compression steel, each over the concrete. */
   readonly rhoMax?: number;

@@ -1,13 +1,13 @@
 import type { ByCode } from "./code";
 
-export interface AxialLevel {
+interface AxialLevel {
   readonly N: number;
   /** Ac·fcd and As·fyd. */
   readonly concreteForce: number;
   readonly steelForce: number;
 }
 
-export interface BendingRules {
+interface BendingRules {
   /** The eccentricity that a compressed section must allow for, from its depth and, if known, its buckling length. */
   eccentricity(h: number, l0?: number): number;
   /** True where it is added to the load's, false where it is a floor. */

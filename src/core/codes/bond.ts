@@ -2,7 +2,7 @@ import { type Concrete, fctd } from "../materials/concrete";
 import { clamp } from "../numeric/clamp";
 import type { ByCode } from "./code";
 
-export interface BondRules {
+interface BondRules {
   /** Design bond strength of a ribbed bar up to Ø32, in good conditions. */
   ribbed(concrete: Concrete): number;
   /** Left out where the code does not cover plain bars. */

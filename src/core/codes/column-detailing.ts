@@ -21,7 +21,7 @@ export interface SeismicColumnRules {
   readonly demand?: "required" | "optional";
 }
 
-export interface ColumnDetailing {
+interface ColumnDetailing {
   /** The share of NEd that the steel must be able to take, and the least and greatest steel over the concrete. */
   readonly steelShare: number;
   readonly rhoMin: number;

@@ -15,7 +15,7 @@ export interface Slender {
   readonly fck: number;
 }
 
-export interface ColumnRules {
+interface ColumnRules {
   /** The eccentricity of a column that is not quite straight, where the code does not add one to every load. */
   imperfection(l0: number, length: number): number;
   lambdaLim(column: Slender): number;

@@ -11,7 +11,7 @@ export interface CoverSettings {
   readonly qualityControl?: boolean;
 }
 
-export interface CoverRules {
+interface CoverRules {
   /** The least cover for durability, mm. */
   durability(exposure: Exposure, fck: number, settings: CoverSettings): number;
   /** Whether the cover must also reach the bar's diameter. */

@@ -4,7 +4,7 @@ import type { ByCode } from "./code";
 export type Support = "simple" | "fixed" | "propped" | "cantilever";
 
 /** A beam at mid-span, or a cantilever at its root. */
-export interface SpanSection {
+interface SpanSection {
   readonly support: Support;
   readonly fck: number;
   readonly fyk: number;
@@ -15,7 +15,7 @@ export interface SpanSection {
   readonly flanged: boolean;
 }
 
-export interface DeflectionRules {
+interface DeflectionRules {
   /** The weight of the concrete between cracks under a lasting load. */
   stiffening(ribbed: boolean): number;
   /** The depth that the span is compared with, and the longest span that the limit covers, mm. */

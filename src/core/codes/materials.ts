@@ -7,7 +7,7 @@ export interface Strengths {
   readonly Rck: number;
 }
 
-export interface MaterialRules {
+interface MaterialRules {
   readonly alphaCc: number;
   /** False where αcc lowers the bending stress diagram alone, and fcd is fck/γc. */
   readonly alphaCcInFcd: boolean;

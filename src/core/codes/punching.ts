@@ -1,6 +1,6 @@
 import type { ByCode } from "./code";
 
-export interface PunchingRules {
+interface PunchingRules {
   /**
    * `perimeters` is EN 1992-1-1 §6.4: NTC sets the perimeter at 2d and gives no formula of its own.
    * `cone` is the 45° spread of D.M. 9/1/1996, at half the tensile strength.

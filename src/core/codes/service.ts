@@ -13,7 +13,7 @@ export interface StressFactors {
   readonly steel?: number;
 }
 
-export interface ServiceRules {
+interface ServiceRules {
   stressFactors(exposure: Exposure | undefined): ByCombination<StressFactors>;
   readonly limitsCompressedSteel: boolean;
   /** The limit on N over the homogenised area, as a share of the concrete's limit. */

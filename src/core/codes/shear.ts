@@ -12,7 +12,7 @@ export interface ConcreteShear {
 }
 
 /** The thin-walled tube that stands for a solid rectangle in torsion. */
-export interface TubeWall {
+interface TubeWall {
   readonly thickness: number;
   /** From the faces to the wall's mid-line. */
   readonly inset: number;
@@ -21,7 +21,7 @@ export interface TubeWall {
 /** Tension steel beyond this ratio adds nothing to the shear or punching strength. */
 export const MOST_COUNTED_RHO = 0.02;
 
-export interface ShearRules {
+interface ShearRules {
   /** `rho` is the ratio of tension steel, already capped. */
   concreteShear(web: Web, rho: number): ConcreteShear;
   /** The least cot θ is 1, but for pure torsion. */

@@ -6,7 +6,7 @@ import { type Section, steelArea } from "../section/section";
 import type { Shape } from "../section/shape";
 import { noAnswer } from "./problems";
 
-export interface ColumnSettings {
+interface ColumnSettings {
   readonly code: CodeName;
   readonly method?: string;
   readonly slender?: "nominal" | "model";

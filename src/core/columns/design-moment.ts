@@ -27,7 +27,7 @@ export interface FirstOrder {
   readonly M0e: number;
 }
 
-export interface DesignMoment extends SecondOrder {
+interface DesignMoment extends SecondOrder {
   readonly MEd: number;
 }
 

@@ -33,13 +33,13 @@ export type ColumnRuleName =
 
 type ColumnRule = Rule<ColumnRuleName>;
 
-export interface ColumnRuleSettings extends SeismicSettings {
+interface ColumnRuleSettings extends SeismicSettings {
   readonly method?: string;
   readonly muPhi?: number;
   readonly spiral?: boolean;
 }
 
-export interface DetailedColumn {
+interface DetailedColumn {
   readonly section: Section;
   readonly N: number;
   readonly stirrups: Stirrups | undefined;

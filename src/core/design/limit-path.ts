@@ -7,7 +7,7 @@ import { allowableLimits, type AllowableSettings } from "../service/allowable";
 import { badInput } from "./problems";
 
 /** A rectangle at one of its limit states, with the top compressed. It does not depend on the steel's areas. */
-export interface PathState {
+interface PathState {
   /** Of the concrete alone, about the centroid. */
   readonly Nc: number;
   readonly Mc: number;

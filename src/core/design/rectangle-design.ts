@@ -8,7 +8,7 @@ import { allowablePath, type DuctilitySettings, ultimatePath } from "./limit-pat
 import { badInput, noAnswer } from "./problems";
 import { type Layers, layersFor } from "./two-layers";
 
-export interface RectangleSettings extends DesignSettings, DuctilitySettings {
+interface RectangleSettings extends DesignSettings, DuctilitySettings {
   /** Compression over tension steel. */
   readonly ratio?: number;
 }

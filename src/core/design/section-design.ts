@@ -6,7 +6,7 @@ import { type Forces, type Section, steelArea } from "../section/section";
 import { type DesignSettings, faceRatioLimit, leastCheckable, leastSteel } from "./least-steel";
 import { badInput, noAnswer } from "./problems";
 
-export interface SectionSettings extends DesignSettings {
+interface SectionSettings extends DesignSettings {
   readonly exponent?: number;
 }
 

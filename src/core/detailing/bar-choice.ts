@@ -3,7 +3,7 @@ import { passes } from "../utilisation";
 import { noAnswer } from "./problems";
 import type { SeismicSettings } from "./seismic";
 
-export interface BarWishes extends SeismicSettings {
+interface BarWishes extends SeismicSettings {
   /** The sizes in stock, smallest first. */
   readonly diameters?: readonly number[];
   readonly layers?: number;

@@ -24,14 +24,14 @@ export type BeamRuleName =
 
 type BeamRule = Rule<BeamRuleName>;
 
-export interface DetailedBeam extends BeamSection {
+interface DetailedBeam extends BeamSection {
   readonly web: Web;
   readonly tension: Reinforcement;
   readonly compression: Reinforcement;
   readonly stirrups: Stirrups | undefined;
 }
 
-export interface BeamRuleSettings extends ShearSettings {
+interface BeamRuleSettings extends ShearSettings {
   /** The compression bars only hold the stirrups, and do not count in the resistance. */
   readonly hangers?: boolean;
   readonly muPhi?: number;

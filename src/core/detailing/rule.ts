@@ -2,7 +2,7 @@ import type { Clause } from "../codes/code";
 import { passes } from "../utilisation";
 
 /** Stands for an amount that cannot be known, and names the argument or option that would give it. */
-export interface Lacking {
+interface Lacking {
   readonly lacks: string;
 }
 
@@ -19,7 +19,7 @@ export interface Rule<Name extends string = string> {
   readonly passOrFail?: true;
 }
 
-export interface Review {
+interface Review {
   /** The greatest utilisation among the rules that could be checked, and its rule. */
   readonly ratio: number;
   readonly worst: Rule | undefined;
@@ -28,7 +28,7 @@ export interface Review {
 }
 
 /** The utilisation of a rule whose steel is missing altogether, and the most that any rule reports. */
-export const GREATEST_RATIO = 99;
+const GREATEST_RATIO = 99;
 
 export function atLeast<Name extends string>(name: Name, value: Amount, limit: Amount, clause?: Clause): Rule<Name> {
   return { name, bound: "least", value, limit, clause };

@@ -9,7 +9,7 @@ import { badInput } from "./problems";
 import { coneStrength, type FaceSettings, faceStrength, perimeterStrength } from "./punching-strength";
 import { type Contact, contactOf } from "./soil";
 
-export interface CheckedPerimeter extends Perimeter {
+interface CheckedPerimeter extends Perimeter {
   readonly vRd: number;
   readonly VRd: number;
   readonly ratio: number;

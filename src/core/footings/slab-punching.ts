@@ -9,7 +9,7 @@ import { badInput, noAnswer } from "./problems";
 import { coneStrength, type FaceSettings, faceStrength, perimeterStrength } from "./punching-strength";
 
 /** At an edge, c1 stands at right angles to it. Edge and corner columns are flush with the slab. */
-export interface Slab {
+interface Slab {
   readonly c1: number;
   readonly c2: number;
   readonly d: number;
@@ -19,7 +19,7 @@ export interface Slab {
   readonly beta: number | undefined;
 }
 
-export interface SlabSettings extends MaterialSettings, FaceSettings {
+interface SlabSettings extends MaterialSettings, FaceSettings {
   readonly position?: keyof typeof POSITIONS;
   readonly thickness?: number;
   readonly steel?: SteelGrade;
@@ -29,7 +29,7 @@ export interface SlabSettings extends MaterialSettings, FaceSettings {
   readonly kMax?: number;
 }
 
-export interface SlabPunching {
+interface SlabPunching {
   readonly beta: number;
   /** β·VEd. */
   readonly force: number;
@@ -71,7 +71,7 @@ export function outerPerimeter({ force, vRdc, depth }: SlabPunching): number {
   return force / (vRdc * depth);
 }
 
-export interface PunchingSteel {
+interface PunchingSteel {
   /** In each perimeter of links; across the cone, all of them. */
   readonly Asw: number;
   /** The stress at which they work. */

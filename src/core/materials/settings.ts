@@ -1,8 +1,6 @@
 import type { CodeName } from "../codes/code";
 
-export const CONCRETE_LAWS = ["parabola", "bilinear", "block"] as const;
-
-export type ConcreteLaw = (typeof CONCRETE_LAWS)[number];
+export type ConcreteLaw = "parabola" | "bilinear" | "block";
 
 /** The options that turn a grade into a design material. What is left out takes the code's value. */
 export interface MaterialSettings {

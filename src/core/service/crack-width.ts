@@ -15,7 +15,7 @@ import { compressedSide } from "./inertia";
 import { DEFAULT_N, type ServiceSettings } from "./settings";
 import { valueAt } from "./zone";
 
-export interface CrackSettings extends ServiceSettings {
+interface CrackSettings extends ServiceSettings {
   readonly alphaE?: number;
   readonly kt?: number;
   readonly cover?: number;

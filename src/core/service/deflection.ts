@@ -9,7 +9,7 @@ import { checkElastic, solvedState } from "./elastic-state";
 const GAUSS = gaussRule(20);
 
 /** A section bent one way, for a long time. */
-export interface Bending {
+interface Bending {
   readonly Mcr: number;
   /** Second moments of the homogenised section, whole and cracked, as they resist a vertical curvature. */
   readonly J1: number;

@@ -8,7 +8,7 @@ import { badInput } from "./problems";
 import { DEFAULT_N, entryFor, type ServiceSettings } from "./settings";
 
 /** In MPa. Undefined where the code sets none. */
-export interface StressLimits {
+interface StressLimits {
   readonly sigmaC: number | undefined;
   readonly sigmaS: number | undefined;
   readonly sigmaMean: number | undefined;

@@ -5,7 +5,7 @@ import { barArea, type Stirrups } from "../section/reinforcement";
 import { passes } from "../utilisation";
 import { noAnswer } from "./problems";
 
-export interface StirrupWishes {
+interface StirrupWishes {
   readonly phiW?: number;
   readonly legs?: number;
 }

@@ -6,14 +6,14 @@ import { badInput } from "./problems";
 import { type CotRange, cotRange, stirrupResistance, strutResistance } from "./truss";
 import type { ShearSettings, Web, WebGeometry } from "./web";
 
-export interface Tube {
+interface Tube {
   readonly thickness: number;
   /** Within the wall's mid-line, and along it. */
   readonly area: number;
   readonly perimeter: number;
 }
 
-export interface TwistedBeam {
+interface TwistedBeam {
   readonly web: Web;
   readonly tube: Tube;
   /** The longitudinal steel left for torsion, all round the tube. */

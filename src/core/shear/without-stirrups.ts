@@ -2,7 +2,7 @@ import { type ConcreteShear, MOST_COUNTED_RHO, SHEAR_RULES } from "../codes/shea
 import { checkSteelFits } from "../section/reinforcement";
 import type { Web } from "./web";
 
-export interface ShearWithoutStirrups extends ConcreteShear {
+interface ShearWithoutStirrups extends ConcreteShear {
   readonly web: Web;
   readonly As: number;
   readonly rho: number;

@@ -1,7 +1,7 @@
 export type ExampleArgument = number | string | null | readonly (readonly (number | string)[])[];
 
 /** What the doc comment of a declaration cannot hold. None of it goes into `functions.js`. */
-export interface HelpEntry {
+interface HelpEntry {
   /** The doc comment in Italian: the description, and a tooltip for each argument but `options` and `out`. */
   readonly description: string;
   readonly parameters: Readonly<Record<string, string>>;

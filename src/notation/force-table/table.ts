@@ -125,19 +125,3 @@ export function readForceTable(grid: Grid, options: Options): ForceTable {
     loads,
   };
 }
-
-/** The grid with each readable force as a number in the table's own unit and sign, so that no locale can misread it. */
-export function cleanGrid(grid: Grid, { columns, loads, axialSign }: ForceTable): Cell[][] {
-  const clean = grid.map((row) => [...row]);
-  for (const { row, forces } of loads) {
-    for (const { force, index, size } of columns) {
-      const value = forces[force];
-      if (value instanceof Problem || typeof clean[row][index] !== "string") continue;
-      const sign = force === "N" && axialSign === "tension" ? -1 : 1;
-      clean[row][index] = Number(((sign * value) / size).toPrecision(15)) + 0;
-    }
-    // A row of zeros alone would pass for a blank one, and be skipped.
-    if (clean[row].every(isBlank)) clean[row][columns[0].index] = "0";
-  }
-  return clean;
-}

@@ -21,7 +21,7 @@ export const OPTION_KEYS = {
 export type OptionKey = keyof typeof OPTION_KEYS;
 
 /** What was given, as it was typed. */
-export type TypedOptions = Readonly<Partial<Record<OptionKey, string>>>;
+type TypedOptions = Readonly<Partial<Record<OptionKey, string>>>;
 
 /** Options in the core's units. One that was not given is undefined, and its user applies the default. */
 export type Options = { readonly [Key in OptionKey]?: ReturnType<(typeof OPTION_KEYS)[Key]> } & {

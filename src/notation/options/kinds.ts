@@ -4,7 +4,7 @@ import { type Dimension, PURE_NUMBER } from "../dimensions";
 import { badInput } from "../problems";
 import { readQuantity, within } from "../quantity";
 
-export type OptionReader<T> = (cell: Cell) => T;
+type OptionReader<T> = (cell: Cell) => T;
 
 /** Bounds are in the dimension's bare unit, and wide: they catch a wrong unit, not an unusual design. */
 export function quantity(dimension: Dimension, least: number, most: number): OptionReader<number> {

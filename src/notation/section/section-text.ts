@@ -11,7 +11,7 @@ import { badInput } from "./problems";
 import { profileText, readProfile } from "./shape-text";
 
 /** What a section text says. `geometryOf(profile, bars)` places the bars and checks that it can be built. */
-export interface SectionParts {
+interface SectionParts {
   readonly profile: Profile;
   readonly bars: readonly BarLayout[];
   readonly concrete: ConcreteGrade;

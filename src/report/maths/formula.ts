@@ -7,7 +7,7 @@ import { symbolOf } from "./symbols";
 
 export type NumericLine = WorkingLine & { readonly value: number };
 
-export interface SetFormula {
+interface SetFormula {
   readonly symbols: Rich;
   readonly numbers: Rich;
   /** What the numbers give, where that is in N and mm and the line is not. */

@@ -11,7 +11,7 @@ export interface Input {
   readonly asTyped?: boolean;
 }
 
-export interface Result {
+interface Result {
   readonly formula: Expression;
   /** Left out for a result in words. */
   readonly decimals?: number;

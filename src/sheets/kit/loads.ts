@@ -13,7 +13,7 @@ import { colourVerdicts, verdictOf } from "./verdict";
 type LoadTable<Key extends string> = Table<Key | "label" | "ratio" | "verdict">;
 
 /** Makes a formula of a load's row show nothing while the row has no forces. */
-export type WhenLoaded = (index: number, formula: Expression) => Expression;
+type WhenLoaded = (index: number, formula: Expression) => Expression;
 
 /** Fills the inputs and verdicts of a table of loads. `forces` are neighbouring columns; rows beyond `loads` are spare. */
 export function loadRows<Key extends string, Force extends Key>(
@@ -35,7 +35,7 @@ export function loadRows<Key extends string, Force extends Key>(
   return whenLoaded;
 }
 
-export interface Coordinate extends Column {
+interface Coordinate extends Column {
   readonly of: (index: number) => Expression;
 }
 

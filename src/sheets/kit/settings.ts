@@ -31,7 +31,7 @@ const SETTINGS = {
   stressFactor: {},
 } as const satisfies Record<string, Setting>;
 
-export type SettingKey = keyof typeof SETTINGS;
+type SettingKey = keyof typeof SETTINGS;
 
 /** A blank value leaves the code's own. */
 export type Settings<Key extends SettingKey> = Readonly<Record<Key, Words | number>>;

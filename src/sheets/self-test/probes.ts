@@ -6,7 +6,7 @@ import type { Words } from "../kit/sheet";
 /** The cells that the probes read: an empty one, a settings block, a section, a text, a merged cell and three spills. */
 export type Scratch = Refs<"blank" | "settings" | "section" | "text" | "merged" | "domain" | "grid" | "withError">;
 
-export interface Probe {
+interface Probe {
   readonly label: Words;
   readonly formula: (scratch: Scratch) => Expression;
   readonly expected: number;

@@ -11,7 +11,7 @@ import { footingTemplate } from "./footing";
 import { frameTemplate } from "./frame";
 import { whatIfTemplate } from "./what-if";
 
-export interface Template {
+interface Template {
   readonly id: "beam" | "column" | "footing" | "frame" | "whatIf";
   readonly title: Text;
   readonly summary: Text;

@@ -3,7 +3,7 @@ import { addressOf } from "./areas";
 import { WorkbookError } from "./port";
 
 /** A force table of 20,000 rows and 12 columns fits. */
-export const MOST_CELLS_READ = 250_000;
+const MOST_CELLS_READ = 250_000;
 /** How long `readComputed` waits for the formulas, in ms. */
 export const PATIENCE = 60_000;
 

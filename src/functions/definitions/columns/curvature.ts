@@ -16,8 +16,8 @@ import { SECTION } from "../../parameters/section";
 const { none, MPa, kNm, perM, permille } = UNITS;
 
 /** A confined curve is followed step by step, which takes some milliseconds. */
-export const MOST_CONFINED_CASES = 500;
-export const MOST_CURVATURE_CASES = 20_000;
+const MOST_CONFINED_CASES = 500;
+const MOST_CURVATURE_CASES = 20_000;
 
 interface Bent {
   readonly curve: MomentCurvature;

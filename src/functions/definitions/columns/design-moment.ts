@@ -20,7 +20,7 @@ const { none, mm, axial, kNm, perM } = UNITS;
 const { bendingWithAxialForce, leastEccentricity } = RESISTANCE_CLAUSES;
 
 /** The model column solves a moment–curvature curve for each direction that it checks. */
-export const MOST_MODEL_COLUMNS = 2_000;
+const MOST_MODEL_COLUMNS = 2_000;
 export const MOST_COLUMNS = 50_000;
 
 function secondOrderClause({ column }: FirstOrder): Clause | undefined {

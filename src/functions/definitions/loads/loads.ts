@@ -14,7 +14,7 @@ import { define, type Table, type Value } from "../../calling/definition";
 import { LONGEST_TEXT } from "../../calling/limits";
 import { type Unit, UNITS } from "../../calling/units";
 
-export const MOST_TABLE_CELLS = 3_000_000;
+const MOST_TABLE_CELLS = 3_000_000;
 
 const { none, axial, kN, kNm } = UNITS;
 const FORCE_UNITS: Record<Force, Unit> = { N: axial, Mx: kNm, My: kNm, Vy: kN, Vx: kN, T: kNm };

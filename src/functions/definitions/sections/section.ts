@@ -18,7 +18,7 @@ import { UNITS } from "../../calling/units";
 import { optional, required } from "../../parameters/kinds";
 
 /** Room for blank rows below the longest list of vertices or bars. */
-export const MOST_COORDINATE_CELLS = 30_000;
+const MOST_COORDINATE_CELLS = 30_000;
 
 /** Texts broadcast: one column of them, or a block whose first row holds one. Any other range is of coordinates. */
 function textsOrCoordinates<T>(parameter: CellParameter<T>, readRange: (grid: Grid) => T): RangeParameter<T> {

@@ -13,7 +13,7 @@ function faultOf(error: unknown): WorkbookError {
   return workbookErrorOf(error, error instanceof OfficeExtension.Error ? FAULTS[error.code] : undefined);
 }
 
-export type Work<T> = (context: Excel.RequestContext) => Promise<T>;
+type Work<T> = (context: Excel.RequestContext) => Promise<T>;
 
 /** `Excel.run`, failing with a `WorkbookError`. */
 export async function run<T>(work: Work<T>): Promise<T> {

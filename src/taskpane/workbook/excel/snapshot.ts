@@ -21,7 +21,7 @@ interface Cells {
 }
 
 /** All that writing a plan may change on a sheet, as it stood before. */
-export interface Snapshot extends Cells {
+interface Snapshot extends Cells {
   readonly merges: readonly Area[];
   readonly validations: readonly { readonly at: Position; readonly validation: Validation }[];
   readonly highlightCounts: readonly number[];
