@@ -6,14 +6,13 @@ import { forceTablePlan } from "../../src/sheets/inserts";
 import { Sheet } from "../../src/sheets/kit/sheet";
 import { selfTestPlan, selfTestResult } from "../../src/sheets/self-test";
 import { COLUMN, destination, exampleOf, INSERTS } from "../sheets/samples";
+import { FCD, FYD } from "../support/by-hand";
 import { useBrowser } from "./support/harness";
 import { expectAllNear, useSheets } from "./support/planned-sheet";
 
 const site = useBrowser();
 
 const extremes = (points, axis) => [Math.min, Math.max].map((pick) => pick(...points.map((point) => point[axis])));
-const FCD = (0.85 * 25) / 1.5;
-const FYD = 450 / 1.15;
 
 describe.each(LANGUAGES)("in %s", (language) => {
   const add = useSheets(site, language);

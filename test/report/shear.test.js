@@ -1,25 +1,24 @@
+import { barsArea } from "../support/by-hand";
 import { checkedWith, load, row } from "./support";
 
 const shearOf = (changes, ...forces) =>
   checkedWith({ ...changes, loads: [load("1", "uls", ...forces)] }).checks.find(({ kind }) => kind === "shear");
 const valueOf = ({ lines }, name) => lines.find(({ symbol }) => symbol === name).value;
 
-const area = (count, phi) => (count * Math.PI * phi ** 2) / 4;
-
 /** NTC 2018 [4.1.23] for the beam, whose least strength does not govern. */
 const concreteAlone = (As) =>
   (0.12 * (1 + Math.sqrt(200 / 560)) * Math.cbrt((2500 * As) / (300 * 560)) * 300 * 560) / 1e3;
 
 test("with stirrups, the truss carries the shear of either sign", () => {
-  const VRsd = (0.9 * 560 * (area(2, 8) / 200) * (450 / 1.15) * 2.5) / 1e3;
+  const VRsd = (0.9 * 560 * (barsArea(2, 8) / 200) * (450 / 1.15) * 2.5) / 1e3;
   for (const V of [150, -150]) expect(shearOf({}, 0, 100, 0, V).ratio).toBeCloseTo(150 / VRsd, 9);
 });
 
 test("without stirrups, the steel is that of the stretched face, and of the worse one under no moment", () => {
   const rows = [row("bottom", "4Ø20", 40), row("top", "3Ø16", 40)];
   const ratioAt = (Mx) => shearOf({ rows, stirrups: "" }, 0, Mx, 0, 60).ratio;
-  expect(ratioAt(100)).toBeCloseTo(60 / concreteAlone(area(4, 20)), 9);
-  expect(ratioAt(-30)).toBeCloseTo(60 / concreteAlone(area(3, 16)), 9);
+  expect(ratioAt(100)).toBeCloseTo(60 / concreteAlone(barsArea(4, 20)), 9);
+  expect(ratioAt(-30)).toBeCloseTo(60 / concreteAlone(barsArea(3, 16)), 9);
   expect(ratioAt(0)).toBe(ratioAt(-30));
 });
 

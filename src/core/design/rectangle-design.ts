@@ -1,3 +1,4 @@
+import type { Problem } from "../problem";
 import { eccentricLoads } from "../resistance/eccentricity";
 import { type Check, checkRectangle } from "../resistance/method";
 import { ABOUT_X } from "../section/direction";
@@ -39,7 +40,7 @@ function steelLimit({ b, h }: RectangleTask, { rhoMax, code }: RectangleSettings
   return (rhoMax ?? faceRatioLimit(code)) * b * h;
 }
 
-function tooMuchSteel(task: RectangleTask, settings: RectangleSettings): Error {
+function tooMuchSteel(task: RectangleTask, settings: RectangleSettings): Problem {
   const { b, h, N, M } = task;
   const most = steelLimit(task, settings);
   return noAnswer("needsTooMuchSteel", Math.abs(M) < (Math.abs(N) * h) / 6 ? "NEd" : "MEd", {

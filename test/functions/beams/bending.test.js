@@ -1,7 +1,6 @@
+import { FCD, FYD } from "../../support/by-hand";
 import { cells, expectNear, expectOuts, refusal, value, workingRows } from "../../support/formulas";
 
-const FYD = 450 / 1.15;
-const FCD = (0.85 * 25) / 1.5;
 const beam = (N, M, options = null, d1 = null) => ["RC.ASREQ", 300, 600, 25, 450, N, M, d1, options];
 
 /** The parabola-rectangle on a width of 300: its force, and its moment about steel at the depth d. */

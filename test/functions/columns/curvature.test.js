@@ -1,5 +1,6 @@
 import { momentCurvature } from "../../../src/core/curvature/curve";
 import { directionOf } from "../../../src/core/section/direction";
+import { FCD, FYD } from "../../support/by-hand";
 import { fibreForces } from "../../support/fibres";
 import { cells, expectNear, refusal, value } from "../../support/formulas";
 import { seeded, seeds } from "../../support/random";
@@ -8,8 +9,6 @@ import { FIBRE_TOLERANCE } from "../../support/section-properties";
 
 const BEAM = "300x600 | bottom 3Ø20 | C25/30 | B450C";
 const COLUMN = "400x400 | perimeter 8Ø20 at 50 | C25/30 | B450C";
-const FCD = (0.85 * 25) / 1.5;
-const FYD = 450 / 1.15;
 const out = (section, N, options, symbol, angle = 0) => value("RC.SEC.MCURV", section, N, angle, options, symbol);
 
 test.each([

@@ -1,8 +1,8 @@
+import { FYD } from "../../support/by-hand";
 import { cells, expectNear, refusal, value } from "../../support/formulas";
 
 const COLUMN = "300x300 | bottom 3Ø16; top 3Ø16 | C25/30 | B450C";
 const AS = 6 * 64 * Math.PI;
-const FYD = 450 / 1.15;
 const med = (N, M, l0, options, out, M01, section = COLUMN) =>
   value("RC.COL.MED", section, N, M, l0, M01, null, options, out);
 

@@ -1,8 +1,7 @@
+import { FCD, FYD } from "../../support/by-hand";
 import { cells, expectNear, refusal, value } from "../../support/formulas";
 
 const COLUMN = "400x400 | perimeter 8Ø20 at 50 | C25/30 | B450C";
-const FCD = (0.85 * 25) / 1.5;
-const FYD = 450 / 1.15;
 
 function rules(section, N, stirrups, options) {
   const lines = cells("RC.COL.RULES", section, N, stirrups, options, "all");

@@ -1,7 +1,6 @@
+import { FYD } from "../../support/by-hand";
 import { cells, expectNear, refusal, value } from "../../support/formulas";
 import { soilGrid } from "../../support/soil-grid";
-
-const FYD = 450 / 1.15;
 
 /** 2400 by 1800 under a column 400 by 300, with d = 500. */
 const tie = (N, MB, ML, As, options, outs) =>

@@ -2,13 +2,12 @@ import { greatestMoment } from "../../../src/core/resistance/capacity";
 import { crushingMoment } from "../../../src/core/resistance/rectangle-moment";
 import { rectangleSurface } from "../../../src/core/resistance/ultimate";
 import { ABOUT_X } from "../../../src/core/section/direction";
+import { FCD, FYD } from "../../support/by-hand";
 import { cells, expectNear, refusal, value } from "../../support/formulas";
 import { seeded, seeds } from "../../support/random";
 import { randomMaterials } from "../../support/random-sections";
 
 const BEAM = [300, 600, 1000, 600, 25, 450];
-const FCD = (0.85 * 25) / 1.5;
-const FYD = 450 / 1.15;
 const singly = (options, out, fck = 25) => value("RC.MRD", 300, 600, 1000, 0, fck, 450, 0, null, options, out);
 const check = (N, M, options, out) => value("RC.CHECK", ...BEAM, N, M, null, options, out);
 

@@ -1,9 +1,8 @@
 import { evaluate } from "../../../src/functions/evaluate";
+import { FCD, FYD } from "../../support/by-hand";
 import { cells, expectNear, refusal, value } from "../../support/formulas";
 
 const COLUMN = "400x700 | bottom 3Ø14; top 3Ø14; sides 1Ø14 | C25/30 | B450C";
-const FCD = (0.85 * 25) / 1.5;
-const FYD = 450 / 1.15;
 const BAR = Math.PI * 49;
 
 test("the angle is the moment's, and the neutral axis turns further, towards the weak axis", () => {

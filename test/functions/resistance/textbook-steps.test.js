@@ -1,7 +1,5 @@
+import { FCD, FYD } from "../../support/by-hand";
 import { cells, expectNear, refusal, value } from "../../support/formulas";
-
-const FCD = (0.85 * 25) / 1.5;
-const FYD = 450 / 1.15;
 
 test("Ghersi's check adds a term in M to one in N", () => {
   const N0 = (289 / 594) * 400 * 700 * FCD;

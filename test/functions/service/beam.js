@@ -1,10 +1,6 @@
 export const FCTM = 0.3 * 25 ** (2 / 3);
 export const ECM = 22000 * 3.3 ** 0.3;
 
-export function bars(count, phi) {
-  return (count * Math.PI * phi ** 2) / 4;
-}
-
 export function sectionText(geometry, materials = "C25/30 | B450C") {
   return `${geometry} | ${materials}`;
 }

@@ -1,5 +1,6 @@
+import { barsArea } from "../../support/by-hand";
 import { cells, expectNear, refusal, results, value } from "../../support/formulas";
-import { bars, crackedByHand, ECM, FCTM, wholeByHand } from "./beam";
+import { crackedByHand, ECM, FCTM, wholeByHand } from "./beam";
 
 const beam = (M, options, steel = "B450C") => ["RC.WK", 300, 600, "4Ø20", 0, 25, steel, 0, M, null, null, options];
 const slab = (h, steel, M, options) => ["RC.WK", 1000, h, steel, 0, 25, 450, 0, M, 30, null, options];
@@ -15,8 +16,8 @@ function closeSpacing(c, phi, rho, k2 = 0.5, k1 = 0.8) {
 }
 
 describe("bending", () => {
-  const rho = bars(4, 20) / 30000;
-  const stressAt = (M) => crackedByHand(300, 560, bars(4, 20), M).sigmaS;
+  const rho = barsArea(4, 20) / 30000;
+  const stressAt = (M) => crackedByHand(300, 560, barsArea(4, 20), M).sigmaS;
 
   test.each([
     ["code=NTC2018", {}],
@@ -36,7 +37,7 @@ describe("bending", () => {
   });
 
   test("an area with its diameter is as good as bars, and typed bars keep their own", () => {
-    expectNear(value("RC.WK", 300, 600, bars(4, 20), 0, 25, 450, 0, 150, null, 20), value(...beam(150, null)));
+    expectNear(value("RC.WK", 300, 600, barsArea(4, 20), 0, 25, 450, 0, 150, null, 20), value(...beam(150, null)));
     expectNear(value("RC.WK", 300, 600, "4Ø20", 500, 25, 450, 0, 150, null, 12, null, "phi"), 20);
     expect(refusal("RC.WK", 300, 600, "4Ø20", 500, 25, 450, 0, -50)).toMatchObject({
       code: "#VALUE!",
@@ -80,13 +81,13 @@ describe("wide spacing", () => {
     ["NTC2008", 1.3],
     ["EC2", 1.3],
   ])("%s takes %d·(h − x)", (code, factor) => {
-    const { x } = crackedByHand(1000, 370, bars(5, 16), 60);
+    const { x } = crackedByHand(1000, 370, barsArea(5, 16), 60);
     expectNear(value(...slab(400, "Ø16/20", 60, `code=${code}`), "srMax"), factor * (400 - x));
   });
 
   test("in a thin slab the Circolari keep the wider crack at the bars, and EC2 does not", () => {
-    const { x } = crackedByHand(1000, 70, bars(5, 8), 3);
-    const atBars = closeSpacing(26, 8, bars(5, 8) / ((1000 * (100 - x)) / 3));
+    const { x } = crackedByHand(1000, 70, barsArea(5, 8), 3);
+    const atBars = closeSpacing(26, 8, barsArea(5, 8) / ((1000 * (100 - x)) / 3));
     expectNear(value(...slab(100, "Ø8/20", 3, "code=NTC2018"), "srMax"), atBars);
     expectNear(value(...slab(100, "Ø8/20", 3, "code=NTC2008"), "srMax"), atBars);
     expectNear(value(...slab(100, "Ø8/20", 3, "code=EC2"), "srMax"), 1.3 * (100 - x));
@@ -99,7 +100,7 @@ describe("wide spacing", () => {
 });
 
 describe("with axial force", () => {
-  const As = bars(3, 16);
+  const As = barsArea(3, 16);
   /** The forces of the stress plane with 10 MPa at the top and its neutral axis at x, on the 300 mm square. */
   function column(x) {
     const [top, bottom] = [40, 260].map((depth) => (15 * As * 10 * (x - depth)) / x);
@@ -147,7 +148,7 @@ describe("with axial force", () => {
       null,
       "code=EC2",
     );
-    expectNear(found.sigmaS, 30e3 / bars(2, 12));
+    expectNear(found.sigmaS, 30e3 / barsArea(2, 12));
     expectNear(found.srMax, 1.3 * 600);
   });
 });
@@ -160,24 +161,27 @@ describe("DM96", () => {
     ["FeB44k", 0.6, 1, 0.4],
     ["FeB32k", 0.4, 0.25, 0.8],
   ])("%s with kt = %d", (steel, kt, beta, k2) => {
-    const { y, J } = wholeByHand(300, 600, 560, bars(4, 20));
+    const { y, J } = wholeByHand(300, 600, 560, barsArea(4, 20));
     const Mcr = (fctm * J) / (600 - y) / 1e6;
-    const epsSm = (crackedByHand(300, 560, bars(4, 20), 150).sigmaS / 206000) * (1 - beta * (Mcr / 150) ** 2);
-    const srm = 2 * (30 + 22 / 3) + (k2 * 0.125 * 20 * 300 * 190) / bars(4, 20);
+    const epsSm = (crackedByHand(300, 560, barsArea(4, 20), 150).sigmaS / 206000) * (1 - beta * (Mcr / 150) ** 2);
+    const srm = 2 * (30 + 22 / 3) + (k2 * 0.125 * 20 * 300 * 190) / barsArea(4, 20);
     expectNear(value(...beam(150, `code=DM96; kt=${kt}`, steel)), 1.7 * epsSm * srm);
   });
 
   test("the strain keeps 0.4 of the bare bar's", () => {
-    expectNear(value(...beam(30, "code=DM96"), "epsSm"), (0.4 * crackedByHand(300, 560, bars(4, 20), 30).sigmaS) / 206);
+    expectNear(
+      value(...beam(30, "code=DM96"), "epsSm"),
+      (0.4 * crackedByHand(300, 560, barsArea(4, 20), 30).sigmaS) / 206,
+    );
   });
 
   test("distant bars count as 14Ø apart, and each controls 7.5Ø to either side", () => {
-    const srm = 2 * (24 + 16.8) + (0.05 * 12 * 180 * 120) / bars(1, 12);
+    const srm = 2 * (24 + 16.8) + (0.05 * 12 * 180 * 120) / barsArea(1, 12);
     expectNear(value(...slab(400, "Ø12/25", 30, "code=DM96"), "srm"), srm);
   });
 
   test("a tie has k3 = 0.25", () => {
-    expectNear(value(...tie("3Ø16", 0, "code=DM96"), "srm"), 2 * (32 + 11) + (0.1 * 16 * 300 * 150) / bars(3, 16));
+    expectNear(value(...tie("3Ø16", 0, "code=DM96"), "srm"), 2 * (32 + 11) + (0.1 * 16 * 300 * 150) / barsArea(3, 16));
   });
 });
 

@@ -1,5 +1,6 @@
+import { barsArea } from "../../support/by-hand";
 import { expectNear, refusal, results, value } from "../../support/formulas";
-import { bars, crackedByHand, ECM, FCTM, sectionText, wholeByHand } from "./beam";
+import { crackedByHand, ECM, FCTM, sectionText, wholeByHand } from "./beam";
 
 const EC = ECM / 3.5;
 const N = 210000 / EC;
@@ -19,7 +20,10 @@ function curvatureLaw(As, As1) {
 
 /** Steps along the beam from a fixed left end, and bisects for the end moment that brings it back to the right one. */
 function byShooting(span, q, fixedRight) {
-  const [sagging, hogging] = [curvatureLaw(bars(4, 20), bars(3, 16)), curvatureLaw(bars(3, 16), bars(4, 20))];
+  const [sagging, hogging] = [
+    curvatureLaw(barsArea(4, 20), barsArea(3, 16)),
+    curvatureLaw(barsArea(3, 16), barsArea(4, 20)),
+  ];
   const step = span / 20000;
   const shoot = (end) => {
     let [slope, sag, greatest] = [0, 0, 0];
@@ -47,7 +51,7 @@ describe("deflection", () => {
     ["propped", (39 + 55 * Math.sqrt(33)) / 65536],
     ["cantilever", 1 / 8],
   ])("an uncracked %s beam has its elastic value, own weight included", (support, factor) => {
-    const { J } = wholeByHand(300, 500, 460, bars(4, 20), N);
+    const { J } = wholeByHand(300, 500, 460, barsArea(4, 20), N);
     expectNear(
       value("RC.DEFLECTION", BEAM, 3000, 1, `support=${support}`),
       (factor * 4.75 * 3000 ** 4) / (EC * J),
@@ -58,8 +62,8 @@ describe("deflection", () => {
   test("a cracked simple span matches the closed form", () => {
     // With M = q·x·(L − x)/2 and cracks from x = c, the sag is ∫ curvature·x dx up to mid-span.
     const [L, q] = [6000, 25];
-    const { y, J: J1 } = wholeByHand(300, 500, 460, bars(4, 20), N);
-    const { J: J2 } = crackedByHand(300, 460, bars(4, 20), 1, N);
+    const { y, J: J1 } = wholeByHand(300, 500, 460, barsArea(4, 20), N);
+    const { J: J2 } = crackedByHand(300, 460, barsArea(4, 20), 1, N);
     const Mcr = (FCTM * J1) / (500 - y);
     const c = L / 2 - Math.sqrt(L ** 2 / 4 - (2 * Mcr) / q);
     const elastic = (x) => (q / 2) * ((L * x ** 3) / 3 - x ** 4 / 4);
@@ -87,7 +91,7 @@ describe("deflection", () => {
   });
 
   test("a cantilever bends on its top steel", () => {
-    const curvature = curvatureLaw(bars(3, 16), bars(4, 20));
+    const curvature = curvatureLaw(barsArea(3, 16), barsArea(4, 20));
     let sag = 0;
     for (let x = 0.05; x < 2500; x += 0.1) sag += 0.1 * x * curvature((25 * x * x) / 2);
     expectNear(value("RC.DEFLECTION", BOTH_FACES, 2500, 25, "selfWeight=no; support=mensola"), sag, 1e-4);

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { evaluate } from "../../../src/functions/evaluate";
+import { barsArea } from "../../support/by-hand";
 import { cells, expectNear, refusal, results, value } from "../../support/formulas";
 import { turned } from "../../support/geometry";
 import { between, seededRuns } from "../../support/properties";
-import { bars, sectionText } from "./beam";
+import { sectionText } from "./beam";
 
 const RUNS = seededRuns(1992, 200);
 const CODES = fc.constantFrom("NTC2018", "NTC2008", "EC2", "DM96").map((code) => `code=${code}`);
@@ -100,11 +101,11 @@ test.each([
 describe("the effective area", () => {
   test("takes in a second layer, and keeps the cover of the first", () => {
     const found = area("300x900 | bottom 4Ø20; bottom 2Ø20 at 85", 0, 200);
-    expectAll(found, { AsEff: bars(6, 20), hcEff: 2.5 * 55, AcEff: 300 * 137.5, cover: 30, spacing: 220 / 3 });
+    expectAll(found, { AsEff: barsArea(6, 20), hcEff: 2.5 * 55, AcEff: 300 * 137.5, cover: 30, spacing: 220 / 3 });
   });
 
   test("leaves out skin bars above it", () => {
-    expectAll(area("300x1200 | bottom 4Ø20; sides 3Ø12; top 2Ø16", 0, 300), { AsEff: bars(4, 20), hcEff: 100 });
+    expectAll(area("300x1200 | bottom 4Ø20; sides 3Ø12; top 2Ø16", 0, 300), { AsEff: barsArea(4, 20), hcEff: 100 });
   });
 
   test("lies in the web of a T, or in its flange", () => {
@@ -144,7 +145,7 @@ describe("the effective area", () => {
     const call = ["RC.SEC.WK", sectionText("400x400 | perimeter 8Ø20"), 0, 50, 50, null];
     const found = results("x hcEff AcEff AsEff cover", ...call);
     const hcEff = (400 * Math.SQRT2 - found.x) / 3;
-    expectAll(found, { hcEff, AcEff: hcEff ** 2, AsEff: bars(1, 20), cover: 30 });
+    expectAll(found, { hcEff, AcEff: hcEff ** 2, AsEff: barsArea(1, 20), cover: 30 });
   });
 
   test("keeps the cover of the stretched face where the sides have less", () => {
@@ -152,7 +153,7 @@ describe("the effective area", () => {
   });
 
   test("shares a central mesh between the faces of a tie", () => {
-    expectNear(area("1000x120 | bottom Ø12/10 at 60", -200, 0, "rhoEff").rhoEff, bars(10, 12) / 120000);
+    expectNear(area("1000x120 | bottom Ø12/10 at 60", -200, 0, "rhoEff").rhoEff, barsArea(10, 12) / 120000);
   });
 
   test("covers the sides of a tie that has bars along them", () => {
