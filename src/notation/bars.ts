@@ -1,4 +1,4 @@
-import { type BarGroup, type Reinforcement, reinforcementOf } from "../core/section/reinforcement";
+import { type BarGroup, hasPitch, type Reinforcement, reinforcementOf } from "../core/section/reinforcement";
 import type { Cell } from "./cell";
 import { AREA, LENGTH, PURE_NUMBER } from "./dimensions";
 import { badInput } from "./problems";
@@ -36,6 +36,10 @@ export function callout(text: string): string {
     .replace(/,? l ?= ?[\d.,]+( ?[cm]?m\b)?/g, "")
     .replace(/([\dm]),? ?(?:\/|@|(?:a )?passo|ogni|every|pitch|[ps] ?[=.])[ =]{0,3}(?=[\d.,m])/g, "$1/")
     .replace(/ ?(c\/c|crs)$/, "");
+}
+
+export function checkCalloutLength(typed: string): void {
+  if (typed.length > LONGEST_CALLOUT) throw badInput("calloutTooLong", undefined, { most: LONGEST_CALLOUT });
 }
 
 export function readDiameter(cell: Cell): number {
@@ -101,7 +105,7 @@ const MESH_WORD = /^(?:rete|mesh)(?: (?:elettrosaldata|els|e\.s))?[. ]{0,2}|^n[.
 
 /** Null for text that holds no diameter mark, and so may be an area. */
 const barsOfText = remembered((typed): Reinforcement | null => {
-  if (typed.length > LONGEST_CALLOUT) throw badInput("calloutTooLong", undefined, { most: LONGEST_CALLOUT });
+  checkCalloutLength(typed);
   const text = callout(normalise(typed).replace(MESH_WORD, ""));
   if (!text.includes("ø")) {
     if (!/^[+-]?[\d.,][^+/x]*$/.test(text) && !/\de\+\d/.test(text)) throw badInput("notBars");
@@ -121,7 +125,7 @@ export function readReinforcement(cell: Cell, separators?: Separators): Reinforc
 }
 
 export function spreadOver(steel: Reinforcement, width: number): Reinforcement {
-  if (steel.groups.every(({ pitch }) => pitch === undefined)) return steel;
+  if (!hasPitch(steel)) return steel;
   return reinforcementOf(steel.groups.map((g) => (g.pitch ? { ...g, count: (g.count * width) / METRE } : g)));
 }
 

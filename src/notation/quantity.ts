@@ -64,7 +64,7 @@ export function readQuantity(
   return value;
 }
 
-/** A length that is never under this is a span, and people think of it in metres, mm. */
+/** A length whose least value is this or more, mm, is a span: its likeliest slip is metres. */
 const LEAST_SPAN = 100;
 
 /** The value itself, where it lies within bounds that are given in the dimension's bare unit. */

@@ -1,5 +1,5 @@
 import { barArea, type Stirrups } from "../core/section/reinforcement";
-import { callout, LONGEST_CALLOUT, readBarGroup } from "./bars";
+import { callout, checkCalloutLength, readBarGroup } from "./bars";
 import type { Cell } from "./cell";
 import { AREA_PER_LENGTH } from "./dimensions";
 import { badInput } from "./problems";
@@ -25,7 +25,7 @@ function legsIn(text: string): { legs?: number; rest: string } {
 
 /** Null for text that is no call-out, and so may be an area. */
 const stirrupsOfText = remembered((typed): Stirrups | null => {
-  if (typed.length > LONGEST_CALLOUT) throw badInput("calloutTooLong", undefined, { most: LONGEST_CALLOUT });
+  checkCalloutLength(typed);
   const whole = normalise(typed).replace(/(["'m])(?=\d+ ?[bl])/, "$1 ");
   const [word = "", sets] = STIRRUP_WORD.exec(whole) ?? [];
   const { legs: stated, rest } = legsIn(whole.slice(word.length));

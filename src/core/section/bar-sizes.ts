@@ -9,10 +9,6 @@ const BARS_FOR_AN_AREA = 5;
 
 export type BarSize = Pick<Bar, "area" | "phi">;
 
-export function hasPitch({ groups }: Reinforcement): boolean {
-  return groups.some(({ pitch }) => pitch !== undefined);
-}
-
 export function checkBarCount(count: number): void {
   if (count > MOST_BARS) throw badInput("tooManyBars", "bars", { most: MOST_BARS });
 }

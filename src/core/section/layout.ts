@@ -1,10 +1,10 @@
-import { barSizes, type BarSize, checkBarCount, hasPitch, mirrored } from "./bar-sizes";
+import { barSizes, type BarSize, checkBarCount, mirrored } from "./bar-sizes";
 import { checkBars } from "./bar-soundness";
 import { type Boundary, boundaryOf, crossingsAt } from "./boundary";
 import { badInput } from "./geometry-problems";
 import { circleBars, perimeterBars } from "./perimeter-bars";
 import { type Profile, shapeOf, webFaces } from "./profile";
-import { equivalentDiameter, type Reinforcement } from "./reinforcement";
+import { equivalentDiameter, hasPitch, type Reinforcement } from "./reinforcement";
 import type { Bar, Section } from "./section";
 import { extent, type Point, type Shape } from "./shape";
 

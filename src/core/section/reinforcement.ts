@@ -30,6 +30,10 @@ export function reinforcementOf(groups: readonly BarGroup[]): Reinforcement {
   return { area: sumOf(groups, ({ count, phi }) => count * barArea(phi)), groups };
 }
 
+export function hasPitch({ groups }: Reinforcement): boolean {
+  return groups.some(({ pitch }) => pitch !== undefined);
+}
+
 export function barCount(groups: readonly BarGroup[]): number {
   return sumOf(groups, ({ count }) => count);
 }

@@ -5,11 +5,13 @@ import { LENGTH } from "../dimensions";
 import { readExposure } from "../exposure";
 import { factor, quantity } from "./kinds";
 
-export const readServiceCombination = choice<ServiceCombination>({
+export const SERVICE_SPELLINGS = {
   rare: ["rara", "characteristic", "caratteristica"],
   frequent: ["frequente"],
   qp: ["quasi-permanent", "quasi permanente"],
-});
+};
+
+export const readServiceCombination = choice<ServiceCombination>(SERVICE_SPELLINGS);
 
 /** Options of the service checks. */
 export const SERVICE_KEYS = {

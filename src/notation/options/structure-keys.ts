@@ -6,6 +6,7 @@ import { readSteelGrade } from "../grades";
 import { readQuantity, within } from "../quantity";
 import { readSoilPressure } from "../soil";
 import { factor, flag, quantity } from "./kinds";
+import { SERVICE_SPELLINGS } from "./service-keys";
 
 /** A true zero, or a length that is not metres typed as millimetres. */
 function readShift(cell: Cell): number {
@@ -15,12 +16,7 @@ function readShift(cell: Cell): number {
 
 /** Options of combinations, frames, footings and punching. */
 export const STRUCTURE_KEYS = {
-  combination: choice({
-    uls: ["slu"],
-    rare: ["rara", "characteristic", "caratteristica"],
-    frequent: ["frequente"],
-    qp: ["quasi-permanent", "quasi permanente"],
-  }),
+  combination: choice({ uls: ["slu"], ...SERVICE_SPELLINGS }),
   category: readCategory,
   psi0: factor(0, 1),
   psi1: factor(0, 1),

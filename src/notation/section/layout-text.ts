@@ -1,5 +1,5 @@
-import { hasPitch } from "../../core/section/bar-sizes";
 import type { BarLayout, FaceBars, PointBars } from "../../core/section/layout";
+import { hasPitch } from "../../core/section/reinforcement";
 import { readReinforcement, reinforcementText } from "../bars";
 import { LENGTH } from "../dimensions";
 import { quoting } from "../problems";

@@ -1,8 +1,7 @@
-import { hasPitch } from "../../core/section/bar-sizes";
 import { boundaryOf, contains, distance, distanceToSegment, TOUCHING } from "../../core/section/boundary";
 import type { PointBars } from "../../core/section/layout";
 import type { Profile } from "../../core/section/profile";
-import { type Reinforcement, reinforcementOf } from "../../core/section/reinforcement";
+import { hasPitch, type Reinforcement, reinforcementOf } from "../../core/section/reinforcement";
 import type { Point } from "../../core/section/shape";
 import { readDiameter, readReinforcement, reinforcementText } from "../bars";
 import { type Cell, type Grid, isBlank } from "../cell";
