@@ -50,3 +50,10 @@ export function results(names, ...call) {
   const [row] = cells(...call, [symbols]);
   return Object.fromEntries(symbols.map((symbol, i) => [symbol, row[i]]));
 }
+
+/** `expectNear` for each number of a list, or for each named number of `expected`. */
+export function expectEachNear(actual, expected, relative, absolute) {
+  expect(Object.keys(expected)).not.toHaveLength(0);
+  if (Array.isArray(expected)) expect(actual).toHaveLength(expected.length);
+  for (const [key, number] of Object.entries(expected)) expectNear(actual[key], number, relative, absolute);
+}

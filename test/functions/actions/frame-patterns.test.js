@@ -1,4 +1,4 @@
-import { cells, expectNear } from "../../support/formulas";
+import { cells, expectEachNear, expectNear } from "../../support/formulas";
 import { everyPattern } from "../../support/plane-frame";
 
 const FRAMES = {
@@ -43,7 +43,7 @@ const FRAMES = {
   },
 };
 
-const near = (actual, expected) => expectNear(actual, expected, 1e-9, 1e-7);
+const near = (actual, expected) => expectEachNear(actual, expected, 1e-9, 1e-7);
 const shape = (sides) => sides && `${sides.join("x")} m`;
 const worst = (items, size) => items.reduce((a, b) => (size(b) > size(a) ? b : a));
 
@@ -114,22 +114,8 @@ describe.each(Object.keys(FRAMES).flatMap((name) => RULES.map((rules) => [name, 
       const rows = stations();
       expect(rows.at(-1).span).toBe(spans.length - 1);
       for (const { span, x, row } of rows) {
-        near(
-          row[1],
-          least(({ M }) => M(span, x)),
-        );
-        near(
-          row[2],
-          greatest(({ M }) => M(span, x)),
-        );
-        near(
-          row[3],
-          least(({ V }) => V(span, x)),
-        );
-        near(
-          row[4],
-          greatest(({ V }) => V(span, x)),
-        );
+        const [moment, shear] = [({ M }) => M(span, x), ({ V }) => V(span, x)];
+        near(row.slice(1), [least(moment), greatest(moment), least(shear), greatest(shear)]);
       }
     });
 
@@ -146,26 +132,13 @@ describe.each(Object.keys(FRAMES).flatMap((name) => RULES.map((rules) => [name, 
 
     test("the values by span", () => {
       run([["Mleft", "Mright", "Mspan", "Vleft", "Vright"]]).forEach((row, i) => {
-        near(
-          row[0],
+        near(row, [
           least(({ M }) => M(i, 0)),
-        );
-        near(
-          row[1],
           least(({ M }) => M(i, spans[i])),
-        );
-        near(
-          row[2],
           greatest(({ peak }) => peak(i)),
-        );
-        near(
-          row[3],
           greatest(({ V }) => Math.abs(V(i, 0))),
-        );
-        near(
-          row[4],
           greatest(({ V }) => Math.abs(V(i, spans[i]))),
-        );
+        ]);
       });
     });
 
@@ -175,14 +148,12 @@ describe.each(Object.keys(FRAMES).flatMap((name) => RULES.map((rules) => [name, 
       // A pin has no moment, and then gives its greatest N.
       [["NwithM", "Mcol", "M01withM"], ({ N, head }) => head || N],
     ])("%j act together", (outs, size) => {
-      run([outs]).forEach(([N, M, M01], i) => {
+      run([outs]).forEach((row, i) => {
         const pair = worst(
           patterns.map(({ supports }) => supports[i]),
           size,
         );
-        near(N, pair.N);
-        near(M, pair.head);
-        near(M01, -pair.foot);
+        near(row, [pair.N, pair.head, -pair.foot]);
       });
     });
   },

@@ -1,4 +1,4 @@
-import { cells, expectNear, refusal, value } from "../../support/formulas";
+import { cells, expectEachNear, expectNear, refusal, value } from "../../support/formulas";
 
 /** A column 500 by 300 under d = 200, with ρ = 1% and fck = 27: k is 2 and vRd,c is 0.72 MPa. */
 const slab = (V, options, out) => ["RC.PUNCH", 500, 300, 200, 0.01, 27, V, null, options, out];
@@ -7,10 +7,6 @@ const working = (V, options) => Object.fromEntries(cells(...slab(V, options, "al
 const U1 = 1600 + 800 * Math.PI;
 const V_MAX = 0.4 * 0.6 * (1 - 27 / 250) * 18;
 
-function expectFields(actual, expected) {
-  for (const [symbol, number] of Object.entries(expected)) expectNear(actual[symbol], number);
-}
-
 test.each([
   ["inner", 1.15, U1, 1600],
   ["bordo", 1.4, 1300 + 400 * Math.PI, 900],
@@ -18,11 +14,11 @@ test.each([
 ])("position=%s", (position, beta, u1, u0) => {
   const vEd = (beta * 200e3) / (u1 * 200);
   const expected = { beta, u1, u0, vEd, vRdc: 0.72, vRdMax: V_MAX, ratio: vEd / 0.72, uOut: (beta * 200e3) / 144 };
-  expectFields(working(-200, `code=EC2; position=${position}`), expected);
+  expectEachNear(working(-200, `code=EC2; position=${position}`), expected);
 });
 
 test("NTC takes its own fcd at the face", () => {
-  expectFields(working(200, "faceFactor=0.5"), { vRdc: 0.72, vRdMax: 0.85 * 1.25 * V_MAX });
+  expectEachNear(working(200, "faceFactor=0.5"), { vRdc: 0.72, vRdMax: 0.85 * 1.25 * V_MAX });
 });
 
 test("ρ counts up to 2%, and vmin serves without it", () => {
@@ -48,12 +44,17 @@ describe("reinforcement", () => {
   ])("under %s the concrete keeps %d", (code, share, fyk) => {
     const AswMin = (0.08 * Math.sqrt(27) * U1 * 150) / (1.5 * fyk);
     // uOut lies 762 mm out, so links must reach 462 mm: at 100, 250, 400 and 550.
-    expectFields(working(800, `code=${code}`), { Asw: (excess(share) * 150) / 450, fywd: 300, AswMin, perimeters: 4 });
+    expectEachNear(working(800, `code=${code}`), {
+      Asw: (excess(share) * 150) / 450,
+      fywd: 300,
+      AswMin,
+      perimeters: 4,
+    });
   });
 
   test("spacing, a weak steel and inclined bars", () => {
     const Asw = (excess(0.75) * 100 * Math.SQRT2) / (1.5 * (315 / 1.15));
-    expectFields(working(800, "sr=100; steel=FeB32k; alpha=45"), { Asw, perimeters: 5 });
+    expectEachNear(working(800, "sr=100; steel=FeB32k; alpha=45"), { Asw, perimeters: 5 });
   });
 
   test("none helps once the face crushes, or past kMax", () => {
@@ -73,12 +74,12 @@ describe("DM96", () => {
     ["edge", 1780],
     ["corner", 1040],
   ])("the cone at position=%s", (position, u1) => {
-    expectFields(working(200, `code=DM96; thickness=240; position=${position}`), { u1, vRdc: strength, depth: 240 });
+    expectEachNear(working(200, `code=DM96; thickness=240; position=${position}`), { u1, vRdc: strength, depth: 240 });
   });
 
   test("without a thickness the cone is d deep, and the steel takes the whole load", () => {
     const lines = working(400, "code=DM96");
-    expectFields(lines, { ratio: 460e3 / (2400 * 200 * strength), Asw: 460e3 / (430 / 1.15) });
+    expectEachNear(lines, { ratio: 460e3 / (2400 * 200 * strength), Asw: 460e3 / (430 / 1.15) });
     expect(lines).not.toHaveProperty("vRdMax");
   });
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { evaluate } from "../../../src/functions/evaluate";
 import { barsArea } from "../../support/by-hand";
-import { cells, expectNear, refusal, results, value } from "../../support/formulas";
+import { cells, expectEachNear, expectNear, refusal, results, value } from "../../support/formulas";
 import { turned } from "../../support/geometry";
 import { between, seededRuns } from "../../support/properties";
 import { sectionText } from "./beam";
@@ -11,10 +11,6 @@ const CODES = fc.constantFrom("NTC2018", "NTC2008", "EC2", "DM96").map((code) =>
 
 function area(geometry, N, M, names = "AsEff hcEff AcEff cover spacing") {
   return results(names, "RC.SEC.WK", sectionText(geometry), N, M, 0, null);
-}
-
-function expectAll(found, expected) {
-  for (const symbol of Object.keys(expected)) expectNear(found[symbol], expected[symbol]);
 }
 
 function expectSameCell([[actual]], [[expected]]) {
@@ -101,22 +97,25 @@ test.each([
 describe("the effective area", () => {
   test("takes in a second layer, and keeps the cover of the first", () => {
     const found = area("300x900 | bottom 4Ø20; bottom 2Ø20 at 85", 0, 200);
-    expectAll(found, { AsEff: barsArea(6, 20), hcEff: 2.5 * 55, AcEff: 300 * 137.5, cover: 30, spacing: 220 / 3 });
+    expectEachNear(found, { AsEff: barsArea(6, 20), hcEff: 2.5 * 55, AcEff: 300 * 137.5, cover: 30, spacing: 220 / 3 });
   });
 
   test("leaves out skin bars above it", () => {
-    expectAll(area("300x1200 | bottom 4Ø20; sides 3Ø12; top 2Ø16", 0, 300), { AsEff: barsArea(4, 20), hcEff: 100 });
+    expectEachNear(area("300x1200 | bottom 4Ø20; sides 3Ø12; top 2Ø16", 0, 300), {
+      AsEff: barsArea(4, 20),
+      hcEff: 100,
+    });
   });
 
   test("lies in the web of a T, or in its flange", () => {
     const tee = "T 300x600 flange 900x150 | bottom 4Ø20; top 6Ø16";
-    expectAll(area(tee, 0, 150), { AcEff: 30000, spacing: 220 / 3 });
-    expectAll(area(tee, 0, -150), { AcEff: 90000, spacing: 820 / 5, cover: 32 });
+    expectEachNear(area(tee, 0, 150), { AcEff: 30000, spacing: 220 / 3 });
+    expectEachNear(area(tee, 0, -150), { AcEff: 90000, spacing: 820 / 5, cover: 32 });
   });
 
   test("takes a bare flange as wide spacing", () => {
     const found = area("T 300x600 flange 900x150 | Ø20 at (-110,260) (0,260) (110,260)", 0, -90, "spacing wideShare");
-    expectAll(found, { spacing: 2 * 340, wideShare: 1 });
+    expectEachNear(found, { spacing: 2 * 340, wideShare: 1 });
   });
 
   test("sees no gap across the void between two webs", () => {
@@ -128,13 +127,13 @@ describe("the effective area", () => {
       25,
       450,
     );
-    expectAll(results("AcEff spacing", "RC.SEC.WK", section, 0, 120, 0, null), { AcEff: 40000, spacing: 120 });
+    expectEachNear(results("AcEff spacing", "RC.SEC.WK", section, 0, 120, 0, null), { AcEff: 40000, spacing: 120 });
   });
 
   test("is a segment of a circle, with the radial cover and the chord between bars", () => {
     const found = area("circle 1000 | circle 20Ø24 at 70", 0, 600);
     const half = Math.acos(1 - found.hcEff / 500);
-    expectAll(found, {
+    expectEachNear(found, {
       AcEff: 500 ** 2 * (half - Math.sin(2 * half) / 2),
       cover: 58,
       spacing: 860 * Math.sin(Math.PI / 20),
@@ -145,11 +144,11 @@ describe("the effective area", () => {
     const call = ["RC.SEC.WK", sectionText("400x400 | perimeter 8Ø20"), 0, 50, 50, null];
     const found = results("x hcEff AcEff AsEff cover", ...call);
     const hcEff = (400 * Math.SQRT2 - found.x) / 3;
-    expectAll(found, { hcEff, AcEff: hcEff ** 2, AsEff: barsArea(1, 20), cover: 30 });
+    expectEachNear(found, { hcEff, AcEff: hcEff ** 2, AsEff: barsArea(1, 20), cover: 30 });
   });
 
   test("keeps the cover of the stretched face where the sides have less", () => {
-    expectAll(area("300x800 | Ø20 at (-115,-340) (115,-340)", 0, 60), { cover: 50, hcEff: 150 });
+    expectEachNear(area("300x800 | Ø20 at (-115,-340) (115,-340)", 0, 60), { cover: 50, hcEff: 150 });
   });
 
   test("shares a central mesh between the faces of a tie", () => {
@@ -158,7 +157,7 @@ describe("the effective area", () => {
 
   test("covers the sides of a tie that has bars along them", () => {
     const tie = "300x600 | bottom 4Ø16; top 4Ø16; sides 1Ø16";
-    expectAll(area(tie, -400, 0, "spacing h"), { spacing: 260, h: 300 });
+    expectEachNear(area(tie, -400, 0, "spacing h"), { spacing: 260, h: 300 });
   });
 
   test("needs the bars' diameters", () => {
