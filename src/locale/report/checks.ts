@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { TERMS } from "../terms";
 
 // In the report's words, `$MRd$` is set as a symbol and `{name}` is filled in.
 
@@ -76,8 +77,8 @@ export const CHECK_WORDS = {
     en: "A plot shows only the ULS loads that lie in its plane. The table has them all.",
     it: "Ogni grafico riporta solo le combinazioni SLU che giacciono nel suo piano. La tabella le elenca tutte.",
   },
-  governing: { en: "Governing load", it: "Combinazione più gravosa" },
-  working: { en: "Load", it: "Combinazione" },
+  governing: TERMS.governingLoad,
+  working: TERMS.load,
   forces: {
     en: "$N$ = {N} kN; $Mx$ = {Mx} kNm; $My$ = {My} kNm.",
     it: "$N$ = {N} kN; $Mx$ = {Mx} kNm; $My$ = {My} kNm.",

@@ -1,12 +1,13 @@
 import type { ByCode } from "../../core/codes/code";
 import type { Text } from "../language";
+import { TERMS } from "../terms";
 
 export const REPORT_WORDS = {
   title: { en: "Check of a reinforced-concrete section", it: "Verifica di una sezione in calcestruzzo armato" },
   name: { en: "Report", it: "Relazione" },
   page: { en: "Page", it: "Pagina" },
   of: { en: "of", it: "di" },
-  yes: { en: "yes", it: "sì" },
+  yes: TERMS.yes,
   no: { en: "no", it: "no" },
   unconfirmedNote: {
     en: "{mark} Rule not confirmed against the text of the code.",
@@ -17,31 +18,31 @@ export const REPORT_WORDS = {
     it: "{software}. Solo valori: questo foglio non si ricalcola.",
   },
   drawing: { en: "The section, to scale; dimensions in mm", it: "Sezione in scala; quote in mm" },
-  bars: { en: "Bars", it: "Barre" },
-  holes: { en: "Holes", it: "Fori" },
+  bars: TERMS.bars,
+  holes: TERMS.holes,
   noPlot: { en: "{title}: not drawn. {reason}", it: "{title}: non tracciato. {reason}" },
 } satisfies Record<string, Text>;
 
 export const CHAPTERS = {
   summary: { en: "Summary", it: "Sintesi delle verifiche" },
   code: { en: "Code and options", it: "Normativa e opzioni" },
-  materials: { en: "Materials", it: "Materiali" },
-  section: { en: "Section", it: "Sezione" },
-  loads: { en: "Loads", it: "Sollecitazioni" },
+  materials: TERMS.materials,
+  section: TERMS.section,
+  loads: TERMS.loads,
   assumptions: { en: "Assumptions and limits", it: "Ipotesi e limiti" },
   software: { en: "Software", it: "Codice di calcolo" },
 } satisfies Record<string, Text>;
 
 export const COLUMNS = {
   calculation: { en: "Quantity, formula and numbers", it: "Grandezza, formula e valori" },
-  value: { en: "Result", it: "Risultato" },
-  unit: { en: "Unit", it: "Unità" },
-  clause: { en: "Clause", it: "Riferimento" },
-  check: { en: "Check", it: "Verifica" },
-  load: { en: "Load", it: "Combinazione" },
+  value: TERMS.result,
+  unit: TERMS.unit,
+  clause: TERMS.clause,
+  check: TERMS.check,
+  load: TERMS.load,
   combination: { en: "Combination", it: "Tipo" },
   governing: { en: "Governing load", it: "Comb. più gravosa" },
-  verdict: { en: "Verdict", it: "Esito" },
+  verdict: TERMS.verdict,
 } satisfies Record<string, Text>;
 
 export const CODES: ByCode<Text> = {
@@ -66,22 +67,22 @@ export const LAWS = {
 } satisfies Record<string, Text>;
 
 export const DATA_WORDS = {
-  code: { en: "Design code", it: "Normativa" },
-  options: { en: "Options", it: "Opzioni" },
+  code: TERMS.code,
+  options: TERMS.options,
   noOptions: { en: "None: the defaults for this code apply", it: "Nessuna: valori predefiniti per questa normativa" },
   concreteLaw: { en: "Concrete law at ULS", it: "Legame del calcestruzzo (SLU)" },
   steelLaw: { en: "Steel law at ULS", it: "Legame dell'acciaio (SLU)" },
   exposure: { en: "Exposure", it: "Esposizione" },
   notGiven: { en: "Not given", it: "Non indicata" },
-  concrete: { en: "Concrete", it: "Calcestruzzo" },
-  steel: { en: "Steel", it: "Acciaio" },
+  concrete: TERMS.concrete,
+  steel: TERMS.steel,
   existing: {
     en: "Existing building: the strengths given are means, and $fck$, $Rck$ and $fyk$ below stand for them divided by the confidence factor FC = {FC}.",
     it: "Costruzione esistente: le resistenze assegnate sono valori medi; $fck$, $Rck$ e $fyk$ indicano qui tali valori divisi per il fattore di confidenza FC = {FC}.",
   },
   shape: { en: "Shape", it: "Forma" },
   sectionText: { en: "Text for the RC.SEC functions", it: "Testo per le funzioni RC.SEC" },
-  stirrups: { en: "Stirrups", it: "Staffe" },
+  stirrups: TERMS.stirrups,
   noStirrups: { en: "None given", it: "Non indicate" },
   noLoads: { en: "No load was given.", it: "Non sono assegnate sollecitazioni." },
   signs: {

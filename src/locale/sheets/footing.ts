@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { TIE_QUANTITIES } from "../quantities/footings";
 
 export const FOOTING = {
   name: { en: "Pad footing", it: "Plinto" },
@@ -35,6 +36,6 @@ export const FOOTING = {
   sigmaMin: { en: "Least soil pressure σmin", it: "Pressione minima σmin" },
   contact: { en: "Base in contact", it: "Base reagente" },
   side: { en: "Square side for NEd alone", it: "Lato quadrato per il solo NEd" },
-  AsB: { en: "Steel needed along B", it: "Armatura necessaria lungo B" },
-  AsL: { en: "Steel needed along L", it: "Armatura necessaria lungo L" },
+  AsB: TIE_QUANTITIES.AsB,
+  AsL: TIE_QUANTITIES.AsL,
 } as const satisfies Record<string, Text>;

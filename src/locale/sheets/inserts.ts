@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { TERMS } from "../terms";
 
 export const INSERTS = {
   allowableDomain: { en: "Allowable stress", it: "Tensioni ammissibili" },
@@ -15,7 +16,7 @@ export const INSERTS = {
     en: "A moment above the peak is drawn over the end of the curve, and one of the opposite sense at the origin.",
     it: "Un momento superiore al massimo è disegnato sopra la fine della curva, uno di verso opposto nell'origine.",
   },
-  holes: { en: "Holes", it: "Fori" },
+  holes: TERMS.holes,
   ring: { en: "Ring", it: "Contorno" },
   bar: { en: "Bar", it: "Barra" },
   barUnit: { en: "Ø or mm²", it: "Ø o mm²" },
@@ -46,5 +47,5 @@ export const INSERTS = {
   failingRows: { en: "Rows that fail", it: "Righe non verificate" },
   errorRows: { en: "Rows in error, not checked", it: "Righe in errore, senza esito" },
   arguments: { en: "Arguments", it: "Argomenti" },
-  result: { en: "Result", it: "Risultato" },
+  result: TERMS.result,
 } as const satisfies Record<string, Text>;

@@ -1,11 +1,12 @@
 import type { Text } from "../language";
+import { TERMS } from "../terms";
 
 export const SETTINGS = {
   heading: { en: "Settings (blank: the code's value)", it: "Impostazioni (vuoto: valore di norma)" },
   other: { en: "Other options (key=value; …)", it: "Altre opzioni (chiave=valore; …)" },
   inForce: { en: "Options in force", it: "Opzioni in uso" },
 
-  code: { en: "Design code", it: "Normativa" },
+  code: TERMS.code,
   alphaCc: { en: "Long-term factor αcc", it: "Coeff. di lunga durata αcc" },
   gammaC: { en: "Partial factor γc", it: "Coeff. parziale γc" },
   gammaS: { en: "Partial factor γs", it: "Coeff. parziale γs" },
@@ -23,7 +24,7 @@ export const SETTINGS = {
   stressFactor: { en: "Share of fyd in the bars", it: "Frazione di fyd nelle barre" },
 
   // Values, as the options read them.
-  yes: { en: "yes", it: "sì" },
+  yes: TERMS.yes,
   bilinear: { en: "bilinear", it: "bilineare" },
   block: { en: "block", it: "blocco" },
   critical: { en: "critical", it: "critica" },
