@@ -2,7 +2,7 @@ import FUNCTIONS from "#function-metadata";
 import { LANGUAGES } from "../../src/locale/language";
 import { COMMON, VERDICTS } from "../../src/locale/sheets/common";
 import { INSERTS as WORDS } from "../../src/locale/sheets/inserts";
-import { forceTablePlan } from "../../src/sheets/inserts";
+import { contourPlan, domainPlan, forceTablePlan } from "../../src/sheets/inserts";
 import { Sheet } from "../../src/sheets/kit/sheet";
 import { selfTestPlan, selfTestResult } from "../../src/sheets/self-test";
 import { COLUMN, destination, exampleOf, INSERTS } from "../sheets/samples";
@@ -56,6 +56,24 @@ describe.each(LANGUAGES)("in %s", (language) => {
     // Typed with its unit, the governing moment is left out of the chart, and not drawn at 0.
     await sheet.set("SLU 2", "900 kNm", { index: 1 });
     expect(sheet.points(0, 2)).toEqual([["#N/A", 135.6689368]]);
+  });
+
+  test("a chart draws only the loads of its own curve, and says when another fails", async () => {
+    const loads = [
+      { label: "a", N: 1300, Mx: 0, My: -100 },
+      { label: "b", N: 0, Mx: 300, My: 0 },
+    ];
+    const tally = `${VERDICTS.loadsFail[language]}1. ${COMMON.notDrawn[language]}1`;
+    const drawn = (sheet) => [...new Set([1, 2].flatMap((series) => sheet.points(0, series)).map(String))];
+    const contour = await add(contourPlan({ ...COLUMN, loads }, destination(language), 1300));
+    expect([drawn(contour), contour.banner()]).toEqual([["0,-100"], tally]);
+
+    const domain = await add(domainPlan({ ...COLUMN, loads }, destination(language), { angle: 90 }));
+    expect([drawn(domain), domain.banner()]).toEqual([["1300,-100"], tally]);
+    // The section is symmetric, so its greatest My is close to that at 1300 kN, and far below the 419 kNm about x.
+    expectAllNear([extremes(domain.points(0, 0), 1)[1]], [233.03], 0.05);
+    await domain.fill({ [COMMON.angle[language]]: 0 });
+    expect(drawn(domain)).toEqual(["0,300"]);
   });
 
   test("the moment–curvature curve ends at MRd, with a load on it and one beyond it", async () => {

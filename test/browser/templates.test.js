@@ -95,6 +95,18 @@ describe("in English", () => {
     expect([sheet.row("ULS 2").at(-1), sheet.banner()]).toEqual([ERROR, VERDICTS.incomplete.en]);
   });
 
+  test("a column that buckles fails and governs, and its section text carries the code", async () => {
+    const sheet = await add(template("column"));
+    await sheet.write("Design code", "EC2");
+    await sheet.write(SETTINGS.slender.en, SETTINGS.model.en);
+    await sheet.write("Buckling length l0", 6000);
+    await sheet.set("ULS 2", 1650);
+    expect([sheet.row("ULS 2", 0).slice(-2), sheet.banner()]).toEqual([["∞", FAIL], VERDICTS.someFail.en]);
+    expect(sheet.row("Governing load")[0]).toBe("ULS 2");
+    expect(sheet.row("Axial force and bending, worst load").at(-1)).toBe(FAIL);
+    expect(sheet.row("Section as read")[0]).toContain("code=EC2");
+  });
+
   test("a column without loads does not pass", async () => {
     const plan = template("column");
     const { row } = plan.cells.find(({ text }) => text === "ULS 1");

@@ -44,6 +44,9 @@ describe("a domain", () => {
     ["a load with My", { loads: COLUMN.loads }],
     ["another shape", { shape: "T 300x600 flange 900x150" }],
     ["coordinates", HOLLOW],
+    ["a row that is not symmetric", { bars: "bottom 1Ø12+1Ø26 at 40" }],
+    ["an area that a cell of its own would refuse", { bars: "bottom 565.487 at 40" }],
+    ["the exponent method, which RC.CHECK does not use", { options: "method=exponent" }],
     ["a mistake", { shape: "300x" }],
   ])("with %s goes through one RC.SECTION cell", (_, change) => {
     const plan = domainPlan({ ...RECTANGLE, ...change }, EN);
@@ -107,6 +110,17 @@ test.each([
   expect(bounds.x[1] - bounds.x[0]).toBe(bounds.y[1] - bounds.y[0]);
   expect(Math.min(-bounds.x[0], bounds.x[1])).toBeGreaterThan(halfWidth);
   expect(Math.min(-bounds.y[0], bounds.y[1])).toBeGreaterThan(halfHeight);
+});
+
+test("a long section text is wrapped on the page", () => {
+  const { cells, styles, print } = outlinePlan(HOLLOW, EN);
+  const source = cells.find(({ formula }) => formula?.startsWith("=RC.SECTION("));
+  const { row, column } = cells.find(({ formula }) => formula === `=${cellAddress(source, "both")}`);
+  expect(source.column).toBeGreaterThan(print.area.columns);
+  expect(styles).toContainEqual({
+    area: { row, column, rows: 3, columns: print.area.columns - column },
+    style: expect.objectContaining({ wrap: true, merge: true }),
+  });
 });
 
 test("an example reads its arguments from cells and skips those left out", () => {

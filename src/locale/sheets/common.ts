@@ -35,6 +35,8 @@ export const COMMON = {
   loads: TERMS.loads,
   loadPoints: { en: "Load points", it: "Punti di carico" },
   plottedPoints: { en: "Points as plotted", it: "Punti nel grafico" },
+  worstDrawn: { en: "Worst load drawn", it: "Più gravosa nel grafico" },
+  notDrawn: { en: "Loads that are not on the chart: ", it: "Combinazioni non rappresentate nel grafico: " },
   governingLoad: TERMS.governingLoad,
   greatestRatio: { en: "Greatest utilisation", it: "Ed/Rd massimo" },
   resistance: { en: "Resistance", it: "Resistenza" },
@@ -68,6 +70,11 @@ export const VERDICTS = {
   error: { en: "! Error", it: "! Errore" },
   allPass: { en: "✓ Every check on this sheet passes", it: "✓ Tutte le verifiche del foglio sono soddisfatte" },
   someFail: { en: "✗ At least one check fails", it: "✗ Almeno una verifica non è soddisfatta" },
+  loadsPass: {
+    en: "✓ Every load passes in axial force and bending",
+    it: "✓ Tutte le combinazioni sono verificate a pressoflessione",
+  },
+  loadsFail: { en: "✗ Loads that fail: ", it: "✗ Combinazioni non verificate: " },
   incomplete: {
     en: "! Not verified: an input is missing or wrong, or a check has no answer",
     it: "! Verifica incompleta: un dato manca o è errato, o non c'è soluzione",

@@ -13,8 +13,8 @@ export const INSERTS = {
     it: "Coordinate nella tabella a destra della pagina",
   },
   onTheCurve: {
-    en: "A moment above the peak is drawn over the end of the curve, and one of the opposite sense at the origin.",
-    it: "Un momento superiore al massimo è disegnato sopra la fine della curva, uno di verso opposto nell'origine.",
+    en: "Their moment must have the curve's direction too. One above the peak is drawn over the end of the curve.",
+    it: "Anche il momento deve avere la direzione della curva. Se supera il massimo è disegnato sopra la fine della curva.",
   },
   holes: TERMS.holes,
   ring: { en: "Ring", it: "Contorno" },
@@ -28,12 +28,16 @@ export const INSERTS = {
     it: "N è positivo di compressione, salvo sign=tension nelle opzioni. Mx > 0 comprime il lembo superiore, My > 0 il destro.",
   },
   inPlaneOnly: {
-    en: "The chart is the plane My = 0. A load with My can fail although its point lies inside: go by its verdict.",
-    it: "Il grafico è il piano My = 0. Un punto con My può cadere all'interno e non essere verificato: fa fede l'esito.",
+    en: "Every load is checked. The chart shows only those whose moment lies in the plane of the direction above.",
+    it: "Si verificano tutte le combinazioni. Il grafico riporta solo quelle con il momento nel piano della direzione indicata.",
   },
   atOneAxialForce: {
-    en: "The curve holds for the NEd above. Each load is checked with its own N: go by its verdict.",
-    it: "La curva vale per l'NEd indicato sopra. Ogni combinazione è verificata con il proprio N: fa fede l'esito.",
+    en: "Every load is checked with its own N. The curve holds for the NEd above, and the chart shows only the loads at that N.",
+    it: "Ogni combinazione è verificata con il proprio N. La curva vale per l'NEd indicato: il grafico riporta solo quelle con quell'N.",
+  },
+  resistanceOnly: {
+    en: "Shear, slenderness and the service checks are not made on this sheet.",
+    it: "Taglio, snellezza e stati limite di esercizio non sono verificati in questo foglio.",
   },
   fixedAxes: {
     en: "The axes are fixed to keep the drawing to scale. After a large change of size, insert the drawing again.",

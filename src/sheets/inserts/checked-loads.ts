@@ -3,6 +3,7 @@ import { INSERTS } from "../../locale/sheets/inserts";
 import { call, type Expression } from "../kit/formula";
 import { governingLoad } from "../kit/governing";
 import { heading, note } from "../kit/headings";
+import type { OfLoad } from "../kit/load-points";
 import { loadRows } from "../kit/loads";
 import type { Sheet } from "../kit/sheet";
 import { type Column, type Table, table } from "../kit/table";
@@ -33,6 +34,7 @@ export function rectangleLoads(sheet: Sheet, cells: RectangleCells, loads: reado
   });
   governingLoad(sheet, rows);
   note(sheet, INSERTS.signs);
+  note(sheet, INSERTS.resistanceOnly);
   return rows;
 }
 
@@ -46,5 +48,19 @@ export function sectionLoads(sheet: Sheet, section: Expression, loads: readonly 
   );
   governingLoad(sheet, rows);
   note(sheet, INSERTS.signs);
+  note(sheet, INSERTS.resistanceOnly);
   return rows;
+}
+
+/** Within 0.05 kN, as a force shown to one decimal is. */
+export function isAtAxialForce(loads: BiaxialLoads, N: Expression): OfLoad {
+  return (index) => `ABS(${loads.ref("N", index)}-${N})<=0.05`;
+}
+
+/** Each load's moment along a direction in degrees, and whether it lies in that plane, to about 0.05°. */
+export function inPlane(loads: BiaxialLoads, angle: Expression): { moment: OfLoad; belongs: OfLoad } {
+  const [cos, sin] = ["COS", "SIN"].map((name) => `${name}(RADIANS(${angle}))`);
+  const moment: OfLoad = (index) => `(${loads.ref("Mx", index)}*${cos}+${loads.ref("My", index)}*${sin})`;
+  const across: OfLoad = (index) => `${loads.ref("My", index)}*${cos}-${loads.ref("Mx", index)}*${sin}`;
+  return { moment, belongs: (index) => `ABS(${across(index)})<=ABS(${moment(index)})/1000` };
 }

@@ -4,10 +4,10 @@ import { AXES, axisTitles, curve, FIXED_POINTS } from "../kit/charts";
 import { fields } from "../kit/fields";
 import { call, quoted } from "../kit/formula";
 import { note, title } from "../kit/headings";
-import { loadPoints } from "../kit/loads";
+import { loadPoints } from "../kit/load-points";
 import { Sheet } from "../kit/sheet";
 import type { SheetPlan } from "../plan";
-import { sectionLoads } from "./checked-loads";
+import { isAtAxialForce, sectionLoads } from "./checked-loads";
 import type { Destination, SectionInput } from "./input";
 import { sectionCells } from "./section-cells";
 
@@ -23,7 +23,7 @@ export function contourPlan(section: SectionInput, { language, origin }: Destina
   note(sheet, INSERTS.atOneAxialForce);
   const Mx = { ...AXES.Mx, of: (index: number) => loads.ref("Mx", index) };
   const My = { ...AXES.My, of: (index: number) => loads.ref("My", index) };
-  const series = [contour, ...loadPoints(sheet, loads, Mx, My)];
+  const series = [contour, ...loadPoints(sheet, loads, Mx, My, isAtAxialForce(loads, N))];
   sheet.chart({ title: sheet.say(INSERTS.contour), ...axisTitles(...axes), area: sheet.take(24), series });
   return sheet.plan(INSERTS.contour);
 }

@@ -4,10 +4,10 @@ import { AXES, axisTitles, curve, FIXED_POINTS } from "../kit/charts";
 import { fields } from "../kit/fields";
 import { call, type Expression, out, quoted } from "../kit/formula";
 import { note, title } from "../kit/headings";
-import { loadPoints } from "../kit/loads";
+import { loadPoints, type OfLoad } from "../kit/load-points";
 import { Sheet } from "../kit/sheet";
 import type { Series, SheetPlan } from "../plan";
-import { sectionLoads } from "./checked-loads";
+import { inPlane, isAtAxialForce, sectionLoads } from "./checked-loads";
 import type { Destination, SectionInput } from "./input";
 import { sectionCells } from "./section-cells";
 
@@ -23,7 +23,7 @@ function curvatureAt(sheet: Sheet, { x, y }: Series, moment: Expression): Expres
   return `IF(${moment}>MAX(${moments}),MAX(${curvatures}),IF(${moment}<=INDEX(${moments},1),0,${between}))`;
 }
 
-/** The moment–curvature curve at an axial force, with each load's moment along `angle` as a point on it. */
+/** The moment–curvature curve at an axial force, with the loads of that force and direction on it. */
 export function curvaturePlan(section: SectionInput, destination: Destination, NEd: number, angle = 0): SheetPlan {
   const sheet = new Sheet(destination.language, destination.origin);
   const axes = [AXES.curvature, AXES.M] as const;
@@ -46,11 +46,11 @@ export function curvaturePlan(section: SectionInput, destination: Destination, N
   const loads = sectionLoads(sheet, cell, section.loads);
   note(sheet, INSERTS.atOneAxialForce);
   note(sheet, INSERTS.onTheCurve);
-  const radians = `RADIANS(${given.angle})`;
-  const moment = (index: number): Expression =>
-    `MAX(0,${loads.ref("Mx", index)}*COS(${radians})+${loads.ref("My", index)}*SIN(${radians}))`;
+  const { moment, belongs } = inPlane(loads, given.angle);
+  const isAtN = isAtAxialForce(loads, given.N);
+  const onCurve: OfLoad = (index) => `AND(${isAtN(index)},${belongs(index)},${moment(index)}>=0)`;
   const x = { ...AXES.curvature, of: (index: number) => curvatureAt(sheet, response, moment(index)) };
-  const series = [response, ...loadPoints(sheet, loads, x, { ...AXES.M, of: moment })];
+  const series = [response, ...loadPoints(sheet, loads, x, { ...AXES.M, of: moment }, onCurve)];
   sheet.chart({ title: sheet.say(INSERTS.curvature), ...axisTitles(...axes), area: sheet.take(21), series });
   return sheet.plan(INSERTS.curvature);
 }

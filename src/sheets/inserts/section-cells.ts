@@ -2,7 +2,15 @@ import { COMMON } from "../../locale/sheets/common";
 import { INSERTS } from "../../locale/sheets/inserts";
 import { area, cellOf } from "../kit/address";
 import { AXES } from "../kit/charts";
-import { fieldPairs, fields, inputCell, LABEL_COLUMNS, sectionCell } from "../kit/fields";
+import {
+  fieldPairs,
+  fields,
+  inputCell,
+  LABEL_COLUMNS,
+  longSectionCell,
+  SECTION_LINE_LENGTH,
+  sectionCell,
+} from "../kit/fields";
 import { type Expression } from "../kit/formula";
 import { heading } from "../kit/headings";
 import { STYLES } from "../kit/look";
@@ -40,5 +48,8 @@ export function sectionCells(sheet: Sheet, section: SectionInput): Expression {
   const { concrete, steel } = materialFields(section.concrete, section.steel);
   const grades = fieldPairs(sheet, { concrete }, { steel });
   const options = optionsCell(sheet, section.options);
-  return sectionCell(sheet, shape, bars, grades.concrete, grades.steel, options);
+  const args = [shape, bars, grades.concrete, grades.steel, options];
+  // With their brackets and commas, the arguments as JSON are a little longer than the text that they make.
+  const { length } = JSON.stringify([section.shape, section.bars, section.concrete, section.steel, section.options]);
+  return length > SECTION_LINE_LENGTH ? longSectionCell(sheet, length, ...args) : sectionCell(sheet, ...args);
 }

@@ -2,7 +2,7 @@ import { COMMON } from "../../locale/sheets/common";
 import type { Area, CellStyle } from "../plan";
 import { area } from "./address";
 import { call, type Expression } from "./formula";
-import { AS_TYPED, decimals, HALF_PAGE, indented, PAGE_COLUMNS, STYLES } from "./look";
+import { AS_TYPED, decimals, HALF_PAGE, indented, PAGE_COLUMNS, SIDE_COLUMN, STYLES } from "./look";
 import type { Sheet, Words } from "./sheet";
 
 export interface Input {
@@ -86,4 +86,17 @@ export function sectionCell(sheet: Sheet, ...args: readonly Expression[]): Expre
   const { row } = sheet.take();
   sheet.put(area(row, 0, 1, LABEL_COLUMNS), COMMON.sectionAsRead, STYLES.quiet);
   return sheet.formula(area(row, LABEL_COLUMNS), call("RC.SECTION", ...args), STYLES.small);
+}
+
+/** About what a row of small print holds to the right of a label. */
+export const SECTION_LINE_LENGTH = 100;
+const MOST_SECTION_LINES = 8;
+
+/** For a text of about `length` characters: the RC.SECTION cell stands beside the page, which shows a wrapped copy. */
+export function longSectionCell(sheet: Sheet, length: number, ...args: readonly Expression[]): Expression {
+  const cell = sheet.formula(area(0, SIDE_COLUMN), call("RC.SECTION", ...args), STYLES.small);
+  const { row, rows } = sheet.take(Math.min(Math.ceil(length / SECTION_LINE_LENGTH), MOST_SECTION_LINES));
+  sheet.put(area(row, 0, 1, LABEL_COLUMNS), COMMON.sectionAsRead, STYLES.quiet);
+  sheet.formula(area(row, LABEL_COLUMNS, rows, PAGE_COLUMNS - LABEL_COLUMNS), cell, STYLES.note);
+  return cell;
 }

@@ -4,6 +4,7 @@ import type { Expression } from "./formula";
 import { GOVERNING } from "./look";
 import type { Sheet } from "./sheet";
 import type { Table } from "./table";
+import { UNBOUNDED } from "./verdict";
 
 export type CheckedLoads = Pick<Table<"label" | "ratio" | "verdict">, "body" | "range" | "ref" | "column">;
 
@@ -14,13 +15,14 @@ function greatest(loads: CheckedLoads): Expression {
 
 /** The place of the governing load in its table; an error if no load has a result. */
 export function governingIndex(loads: CheckedLoads): Expression {
-  return `MATCH(${greatest(loads)},${loads.range("ratio")},0)`;
+  const placeOf = (ratio: Expression): Expression => `MATCH(${ratio},${loads.range("ratio")},0)`;
+  return `IFERROR(${placeOf(UNBOUNDED)},${placeOf(greatest(loads))})`;
 }
 
 /** Names the governing load on the sheet's next row, and marks its row of the table as the results change. */
 export function governingLoad(sheet: Sheet, loads: CheckedLoads): void {
   const label = `IFERROR(INDEX(${loads.range("label")},${governingIndex(loads)})&"","–")`;
-  const ratio = `IF(COUNT(${loads.range("ratio")})=0,"–",${greatest(loads)})`;
+  const ratio = `IFERROR(INDEX(${loads.range("ratio")},${governingIndex(loads)}),"–")`;
   const shown = fieldPairs(
     sheet,
     { label: { label: COMMON.governingLoad, formula: label } },
@@ -28,5 +30,5 @@ export function governingLoad(sheet: Sheet, loads: CheckedLoads): void {
   );
   const first = loads.ref("ratio", 0);
   const beforeVerdict = { ...loads.body, columns: loads.column("verdict").column - loads.body.column };
-  sheet.highlight(beforeVerdict, `IF(ISNUMBER(${first}),${first}=${shown.ratio},FALSE)`, GOVERNING);
+  sheet.highlight(beforeVerdict, `IF(ISERROR(${first}),FALSE,${first}=${shown.ratio})`, GOVERNING);
 }

@@ -1,7 +1,7 @@
 import { VERDICTS } from "../../locale/sheets/common";
 import type { Area } from "../plan";
 import { cellOf } from "./address";
-import { call, type Expression } from "./formula";
+import { call, type Expression, quoted } from "./formula";
 import { FAILED, IN_ERROR, PASSED, STYLES } from "./look";
 import type { Sheet } from "./sheet";
 import type { Column, Table } from "./table";
@@ -14,10 +14,14 @@ export function passes(ratio: Expression): Expression {
   return `ROUND(${ratio},9)<=1`;
 }
 
+/** Stands for the utilisation of a member that finds no equilibrium. */
+export const UNBOUNDED = quoted("∞");
+
 /** Only a number can pass. */
 export function verdictOf(sheet: Sheet, ratio: Expression): Expression {
   const [pass, fail, error] = [VERDICTS.pass, VERDICTS.fail, VERDICTS.error].map((words) => sheet.literal(words));
-  return `IF(ISNUMBER(${ratio}),IF(${passes(ratio)},${pass},${fail}),${error})`;
+  const otherwise = `IF(IFERROR(${ratio}=${UNBOUNDED},FALSE),${fail},${error})`;
+  return `IF(ISNUMBER(${ratio}),IF(${passes(ratio)},${pass},${fail}),${otherwise})`;
 }
 
 /** Colours verdicts by the mark that they begin with. */

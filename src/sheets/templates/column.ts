@@ -8,12 +8,13 @@ import { fields, type Refs, sectionCell } from "../kit/fields";
 import { call, clauseOf, type Expression, out, withOptions } from "../kit/formula";
 import { governingIndex, governingLoad } from "../kit/governing";
 import { heading, note } from "../kit/headings";
-import { loadPoints, loadRows } from "../kit/loads";
+import { loadPoints } from "../kit/load-points";
+import { loadRows } from "../kit/loads";
 import { materialFields } from "../kit/materials";
 import { settingsBlock } from "../kit/settings";
 import { Sheet } from "../kit/sheet";
 import { type Table, table } from "../kit/table";
-import { overallVerdict, RATIO_COLUMN, VERDICT_COLUMN } from "../kit/verdict";
+import { overallVerdict, RATIO_COLUMN, UNBOUNDED, VERDICT_COLUMN } from "../kit/verdict";
 import type { SheetPlan } from "../plan";
 import { openTemplate } from "./page";
 
@@ -64,13 +65,18 @@ function inputs(sheet: Sheet): Inputs {
   sheet.row = row + Object.keys(EXAMPLE_SETTINGS).length;
   const { bars } = fields(sheet, "across", { bars: { label: COMMON.bars, value: sheet.say(COLUMN.exampleBars) } });
   const { options } = settingsBlock(sheet, row, EXAMPLE_SETTINGS);
-  const section = sectionCell(sheet, given.shape, bars, given.concrete, given.steel);
+  const section = sectionCell(sheet, given.shape, bars, given.concrete, given.steel, options);
   return { ...given, section, options };
 }
 
 function designMoment(given: Inputs, forces: Refs<"N" | "M02" | "M01">, symbol: string): Expression {
   const { section, l0, angle, options } = given;
   return call("RC.COL.MED", section, forces.N, forces.M02, l0, forces.M01, angle, options, out(symbol));
+}
+
+/** A column that buckles has no utilisation, but `ok` is FALSE. After a wrong input `ok` is an error too. */
+function orUnbounded(ratio: Expression, ok: Expression): Expression {
+  return `IFERROR(${ratio},IF(${ok},NA(),${UNBOUNDED}))`;
 }
 
 function loadTable(sheet: Sheet, given: Inputs): Loads {
@@ -84,7 +90,8 @@ function loadTable(sheet: Sheet, given: Inputs): Loads {
   for (const symbol of ["lambda", "lambdaLim", "MEd", "ratio"] as const) {
     loads.fill(symbol, (index) => {
       const forces = { N: loads.ref("N", index), M02: loads.ref("M02", index), M01: loads.ref("M01", index) };
-      return whenLoaded(index, designMoment(given, forces, symbol));
+      const value = designMoment(given, forces, symbol);
+      return whenLoaded(index, symbol === "ratio" ? orUnbounded(value, designMoment(given, forces, "ok")) : value);
     });
   }
   governingLoad(sheet, loads);
@@ -98,7 +105,7 @@ function domainChart(sheet: Sheet, { section, angle, options }: Inputs, loads: L
   const N = { ...AXES.N, of: (index: number) => loads.ref("N", index) };
   const M = { ...AXES.M, of: (index: number) => loads.ref("MEd", index) };
   const series = [curve(sheet, COMMON.resistance, axes, formula), ...loadPoints(sheet, loads, N, M)];
-  sheet.chart({ title: sheet.say(COMMON.domainChart), ...axisTitles(...axes), area: sheet.take(21), series });
+  sheet.chart({ title: sheet.say(COMMON.domainChart), ...axisTitles(...axes), area: sheet.take(20), series });
   note(sheet, COLUMN.chartNote);
 }
 
@@ -116,7 +123,7 @@ export function columnTemplate(language: Language): SheetPlan {
   const rules: RulesCall = (symbol) =>
     call("RC.COL.RULES", given.section, greatestN, given.stirrups, given.options, out(symbol));
   // With no load there is no governing row, and so an error.
-  const worst = `MAX(${loads.range("ratio")},${governing("ratio")})`;
+  const worst = `IF(ISTEXT(${governing("ratio")}),${UNBOUNDED},MAX(${loads.range("ratio")},${governing("ratio")}))`;
   const verdicts = checksTable(sheet, [
     { label: COLUMN.resistance, clause: clauseOf("ratioPlane", working), ratio: worst },
     { label: COMMON.detailing, ratio: rulesRatio(rules) },
