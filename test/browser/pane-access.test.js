@@ -68,7 +68,7 @@ async function violations(page) {
         .map((one) => one.finished),
     ),
   );
-  const found = await page.evaluate(() => window.axe.run());
+  const found = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
   return found.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
   );
@@ -98,7 +98,9 @@ test.each([
       faults.push(
         ...[...(await violations(pane.page)), ...(await overflowing(pane.page))].map((fault) => `${name}: ${fault}`),
       );
-      await site.screenshot(pane.page, `pane-${name}-${language}-${theme}`, { animations: "disabled" });
+      // Pictures are slow: those of the narrow pane cover both languages and both themes.
+      if (width === 320)
+        await site.screenshot(pane.page, `pane-${name}-${language}-${theme}`, { animations: "disabled" });
     }
     expect(faults).toEqual([]);
   },

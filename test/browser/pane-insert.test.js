@@ -50,9 +50,13 @@ test("at the selection it asks before overwriting, and Escape or Cancel leaves t
     await pane.button("Insert").click();
     expect(await dialog.innerText()).toContain("C3");
     await dialog.locator("button:focus", { hasText: "Cancel" }).waitFor();
+    for (const name of ["Overwrite", "Cancel"]) {
+      await pane.page.keyboard.press("Tab");
+      expect(await dialog.locator("button:focus").innerText()).toBe(name);
+    }
     await decline();
     await pane.page.locator("button:focus", { hasText: "Insert" }).waitFor();
-    await pane.page.locator("dialog").waitFor({ state: "detached" });
+    await dialog.waitFor({ state: "detached" });
     await pane.page.getByRole("progressbar").waitFor({ state: "detached" });
     expect(sheet.state()).toEqual(before);
   }

@@ -49,7 +49,7 @@ test("Mx–My shows only the loads at its N", () => {
   expect([marked(plot, "circle"), marked(plot, "cross"), plot.note]).toEqual([
     [[0, 50]],
     [],
-    "N = 600 kN · 2 at another N",
+    "N = 600 kN · 2 at another N (failing: 1)",
   ]);
   expect(contourPlot(subjectOf([[9000, 0, 0]]), look).code).toBe("#N/A");
 });
@@ -57,6 +57,7 @@ test("Mx–My shows only the loads at its N", () => {
 test("moment–curvature follows the sign of the chosen moment", () => {
   const plot = curvaturePlot(subjectOf(LOADS, 1), look);
   expect(plot.yTitle).toBe("−Mx (kNm)");
+  expect(plot.note).toMatch(/2 on other curves$/);
   expect([marked(plot, "circle"), marked(plot, "cross")]).toEqual([[], [[plot.series[0].points.at(-1).x, 120]]]);
 });
 

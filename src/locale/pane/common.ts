@@ -14,7 +14,7 @@ export const COMMON = {
   overwriteTitle: { en: "Overwrite filled cells?", it: "Sovrascrivere le celle?" },
   overwriteQuestion: {
     en: "Inserting here would replace what is in {cells}. Excel may not be able to undo it.",
-    it: "Inserendo qui si perde il contenuto di {cells}. Excel potrebbe non poter annullare l'operazione.",
+    it: "Inserendo qui si perde il contenuto di {cells}. L'operazione potrebbe non essere annullabile.",
   },
   overwrite: { en: "Overwrite", it: "Sovrascrivi" },
   leftBehind: {

@@ -2,6 +2,7 @@ import type { Text } from "../language";
 
 export const CHECKS = {
   resistance: { en: "resistance", it: "resistenza" },
+  shear: { en: "shear", it: "taglio" },
   stresses: { en: "stresses", it: "tensioni" },
   cracks: { en: "cracking", it: "fessurazione" },
 } satisfies Record<string, Text>;
@@ -17,7 +18,6 @@ export const VERDICT_WORDS = {
   governing: { en: "max {ratio}: {label}, {check}", it: "max {ratio}: {label}, {check}" },
   notChecked: { en: "{label}: {check} not checked", it: "{label}: {check} senza esito" },
   needsExposure: { en: "give the exposure class.", it: "indicare la classe di esposizione." },
-  shearApart: { en: "Shear is not included: see the report.", it: "Taglio escluso: vedi la relazione." },
 } satisfies Record<string, Text>;
 
 export const FIGURE_WORDS = {
@@ -43,5 +43,7 @@ export const FIGURE_WORDS = {
   along: { en: "M at {angle}° (kNm)", it: "M a {angle}° (kNm)" },
   otherPlanes: { en: "{count} off this plane", it: "{count} fuori dal piano" },
   otherForces: { en: "{count} at another N", it: "{count} con altro N" },
+  otherCurves: { en: "{count} on other curves", it: "{count} su altre curve" },
+  ofWhichFail: { en: "{others} (failing: {count})", it: "{others} (non verificate: {count})" },
   ductility: { en: "χu/χy = {value}", it: "χu/χy = {value}" },
 } satisfies Record<string, Text>;

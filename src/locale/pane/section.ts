@@ -5,7 +5,7 @@ import type { Text } from "../language";
 export const SHAPES = {
   rectangle: { en: "Rectangle", it: "Rettangolare" },
   circle: { en: "Circle", it: "Circolare" },
-  ring: { en: "Ring", it: "Anulare" },
+  ring: { en: "Ring", it: "Circolare cava" },
   T: { en: "T", it: "T" },
   invertedT: { en: "Inverted T", it: "T rovescia" },
   L: { en: "L", it: "L" },
@@ -18,8 +18,8 @@ export const PLACES = {
   bottom: { en: "Bottom", it: "Inferiori" },
   top: { en: "Top", it: "Superiori" },
   sides: { en: "Each side", it: "Di parete" },
-  perimeter: { en: "Perimeter", it: "Perimetro" },
-  circle: { en: "Circle", it: "Cerchio" },
+  perimeter: { en: "Perimeter", it: "Perimetrali" },
+  circle: { en: "Circle", it: "In cerchio" },
   bottomWeb: { en: "Bot. web", it: "Inf. anima" },
   topWeb: { en: "Top web", it: "Sup. anima" },
 } satisfies Record<string, Text>;
@@ -40,10 +40,10 @@ export const FIGURES = {
 } satisfies Record<string, Text>;
 
 export const INSERTABLES = {
-  domain: { en: "N–Mx domain", it: "Dominio N–Mx" },
+  domain: { en: "N–M domain", it: "Dominio N–M" },
   contour: { en: "Mx–My domain", it: "Dominio Mx–My" },
   curvature: { en: "M–χ curve", it: "Curva M–χ" },
-  outline: { en: "Outline", it: "Contorno" },
+  outline: { en: "Outline", it: "Disegno" },
 } satisfies Record<string, Text>;
 
 export const SIZES = {
@@ -79,7 +79,7 @@ export const FORM_WORDS = {
   ofRow: { en: "{field}, row {number}", it: "{field}, fila {number}" },
   barsHint: {
     en: "d′: from the face to the bar centre. Side: from the sides to the end bars. Both in mm.",
-    it: "d′: dal lembo al centro barra. Lato: dai fianchi alle barre estreme. In mm.",
+    it: "d′: dal lembo all'asse delle barre. Lato: dai fianchi all'asse delle barre esterne. In mm.",
   },
   sidesHint: { en: "Side bars are counted on each side.", it: "Le barre di parete si contano per ciascun lato." },
   addRow: { en: "Row", it: "Fila" },
@@ -107,8 +107,8 @@ export const FORM_WORDS = {
   label: { en: "Name", it: "Nome" },
   combination: { en: "Combination", it: "Tipo" },
   signs: {
-    en: "N > 0 in compression; Mx\u00a0>\u00a00 compresses the top, My\u00a0>\u00a00 the right. The shear V, along y, is checked in the report.",
-    it: "N > 0 se di compressione; Mx\u00a0>\u00a00 comprime il lembo superiore, My\u00a0>\u00a00 il destro. Il taglio V, lungo y, è verificato nella relazione.",
+    en: "N > 0 in compression; Mx\u00a0>\u00a00 compresses the top, My\u00a0>\u00a00 the right. The shear V acts along y, and is checked at the ULS.",
+    it: "N > 0 se di compressione; Mx\u00a0>\u00a00 comprime il lembo superiore, My\u00a0>\u00a00 il destro. Il taglio V agisce lungo y ed è verificato allo SLU.",
   },
   asText: { en: "The section as text", it: "La sezione come testo" },
   pasteText: { en: "Paste a section text", it: "Incolla il testo di una sezione" },
@@ -148,7 +148,10 @@ export const FORM_WORDS = {
 export const FIELD_ERRORS = {
   blank: { en: "A value is needed.", it: "Manca il valore." },
   onLine: { en: "Line {line}. {advice}", it: "Riga {line}. {advice}" },
-  notAVertex: { en: "Give x and y, with a space between.", it: "Indicare x e y, separate da uno spazio." },
+  notAVertex: {
+    en: "Give x and y, with a space between.",
+    it: "Indicare le coordinate x e y, separate da uno spazio.",
+  },
   notABar: { en: "Give x, y and the bar, as in -110 -260 Ø16.", it: "Indicare x, y e la barra, come -110 -260 Ø16." },
   areaOrDiameter: {
     en: "This could be a diameter or an area. Write Ø16, or 28mm².",

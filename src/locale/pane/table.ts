@@ -3,8 +3,8 @@ import type { Text } from "../language";
 export const TABLE_WORDS = {
   source: { en: "Check a force table", it: "Verifica una tabella di sollecitazioni" },
   introduction: {
-    en: "From SAP2000, ETABS, Midas or your own, with its header row. Every row is checked at the ULS on the section of the Section tab.",
-    it: "Da SAP2000, ETABS, Midas o una tua, con la riga d'intestazione. Ogni riga è verificata allo SLU sulla sezione della scheda Sezione.",
+    en: "From SAP2000, ETABS, Midas or your own, with its header row. Every row is checked in axial force and bending at the ULS, on the section of the Section tab.",
+    it: "Esportata da SAP2000, ETABS o Midas, oppure tua, con la riga d'intestazione. Ogni riga è verificata a pressoflessione allo SLU con i dati della scheda Sezione.",
   },
   fromSelection: { en: "Read the selection", it: "Leggi la selezione" },
   fromFile: { en: "Open a CSV file…", it: "Apri un file CSV…" },
@@ -29,10 +29,13 @@ export const TABLE_WORDS = {
   choose: { en: "Choose…", it: "Scegli…" },
   chooseSign: {
     en: "The headings do not tell the sign of N: choose it below.",
-    it: "L'intestazione non dice il segno di N: sceglilo qui sotto.",
+    it: "L'intestazione non indica il segno di N: sceglilo qui sotto.",
   },
   decimal: { en: "Decimal mark, for numbers such as 1.250", it: "Separatore decimale, per numeri come 1.250" },
-  signNote: { en: "In the source, N is positive in {sign}.", it: "Nell'origine, N è positivo se di {sign}." },
+  signNote: {
+    en: "In the source, N is positive in {sign}.",
+    it: "Nella tabella di origine N è positivo se di {sign}.",
+  },
   missing: { en: "No column for {forces}: taken as zero.", it: "Nessuna colonna per {forces}: si assume zero." },
   envelopes: {
     en: "Envelope rows (Max, Min): {count}. Their forces are not concurrent: check the single combinations instead.",
@@ -44,8 +47,8 @@ export const TABLE_WORDS = {
   },
   check: { en: "Check", it: "Verifica" },
   allPass: {
-    en: "Every row passes. Governing: {label}, {ratio}.",
-    it: "Tutte le righe sono verificate. La più gravosa: {label}, {ratio}.",
+    en: "Every row passes in axial force and bending. Governing: {label}, {ratio}.",
+    it: "Tutte le righe sono verificate a pressoflessione. La più gravosa: {label}, {ratio}.",
   },
   someFail: {
     en: "Rows that fail: {count}. Governing: {label}, {ratio}.",

@@ -21,7 +21,7 @@ export function Dimension({ stops, place, at, vertical, prefix = "", color, lang
   const ticks = pixels.map((x) => `M${x - 2.5} ${at + 2.5}l5-5M${x} ${at - 3}v6`).join("");
   return (
     <g transform={vertical ? "rotate(-90)" : undefined} fill={color} fontSize={10}>
-      <path d={`M${pixels[0]} ${at}H${pixels.at(-1)}${ticks}`} stroke={color} strokeWidth={0.7} />
+      <path d={`M${pixels[0]} ${at}H${pixels[pixels.length - 1]}${ticks}`} stroke={color} strokeWidth={0.7} />
       {pixels.slice(1).map((to, i) => {
         const text = prefix + trimmed(stops[i + 1] - stops[i], 1, language);
         const [from, half] = [pixels[i], 2.9 * text.length];

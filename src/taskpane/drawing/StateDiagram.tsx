@@ -62,7 +62,7 @@ export function StateDiagram(props: Canvas & { section: Geometry; state: Section
   const greatest = Math.max(...state.bars.map(({ stress }) => Math.abs(stress)));
   const levels = distinct(state.bars.map(({ depth }) => depth));
   const bars = levels.flatMap((depth) => state.bars.find((bar) => bar.depth === depth) ?? []);
-  const lowest = bars.at(-1);
+  const lowest = bars.slice(-1).pop();
   const figure = (symbol: string, value: number, decimals: number): string =>
     `${symbol} ${fixed(Math.abs(value), decimals, language)}`;
   return (

@@ -100,7 +100,7 @@ function Line({ d, series: { color, line, filled } }: { d: string; series: PlotS
 /** An XY chart with straight lines. It needs no style sheet and no context. */
 export function XYPlot({ width, height, palette, language, ...plot }: XYPlotProps): ReactElement {
   const legend = legendOf(plot.series, width - 8);
-  const legendTop = height - LEGEND_ROW * ((legend.at(-1)?.row ?? -1) + 1);
+  const legendTop = height - LEGEND_ROW * ((legend[legend.length - 1]?.row ?? -1) + 1);
   const [right, bottom] = [width - MARGIN.right, legendTop - MARGIN.bottom];
   const [across, up] = axesOf(plot, right, bottom);
   const gridColor = (tick: number): string => (tick === 0 ? palette.muted : palette.grid);

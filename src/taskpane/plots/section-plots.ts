@@ -1,5 +1,6 @@
 import { passes } from "../../core/utilisation";
 import { evaluate, Refusal } from "../../functions/evaluate";
+import type { Text } from "../../locale/language";
 import { FIGURE_WORDS as WORDS } from "../../locale/pane/results";
 import type { Look } from "../context";
 import { trimmed } from "../format";
@@ -25,6 +26,11 @@ export function momentAngle(load: Load | undefined): number {
   return load && (load.Mx !== 0 || load.My !== 0) ? ((Math.atan2(load.My, load.Mx) * 180) / Math.PI + 360) % 360 : 0;
 }
 
+/** The plane of a load's N–M domain, from 0 to 180°: a hogging moment keeps its sign. */
+export function domainAngle(load: Load | undefined): number {
+  return momentAngle(load) % 180;
+}
+
 /** The moment along a direction; undefined where it also has a part at right angles. */
 function momentAlong({ Mx, My }: Load, angle: number): number | undefined {
   const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
@@ -46,12 +52,13 @@ function boundary(points: readonly PlotPoint[], { t, palette }: Look): PlotSerie
   return { name: t(WORDS.boundary), points, color: palette.compression, line: "solid", marker: "none", filled: true };
 }
 
-/** Discs for the loads that pass and crosses for those that fail, and the count of those that have no place. */
+/** Discs for the loads that pass and crosses for those that fail, and the words for those that have no place. */
 function loadPoints(
   { checks, chosen }: PlotSubject,
   place: (load: Load) => PlotPoint | undefined,
+  elsewhere: Text,
   { t, palette }: Look,
-): [PlotSeries[], number] {
+): [PlotSeries[], string | false] {
   const rated = checks.filter(isRated).filter(({ kind }) => kind === "resistance");
   const pointsOf = (some: RatedCheck[]): PlotPoint[] =>
     some.flatMap(({ load }) => {
@@ -66,7 +73,10 @@ function loadPoints(
     { name: t(WORDS.passes), points: passing, color: palette.pass, line: "none", marker: "circle" },
     { name: t(WORDS.fails), points: failing, color: palette.fail, line: "none", marker: "cross" },
   ];
-  return [series, rated.length - passing.length - failing.length];
+  const absent = rated.filter(({ load }) => !place(load));
+  const others = t(elsewhere, { count: absent.length });
+  const count = absent.filter(({ ratio }) => !passes(ratio)).length;
+  return [series, absent.length > 0 && (count > 0 ? t(WORDS.ofWhichFail, { others, count }) : others)];
 }
 
 const noteOf = (...parts: (string | false)[]): string => parts.filter(Boolean).join(" · ");
@@ -74,7 +84,7 @@ const noteOf = (...parts: (string | false)[]): string => parts.filter(Boolean).j
 /** N–M in the plane of the chosen load's moment; with `allowable`, the allowable-stress domain too, at its true size. */
 export function domainPlot(subject: PlotSubject, look: Look, allowable = false): SectionPlot {
   const { t, language, palette } = look;
-  const angle = momentAngle(subject.chosen) % 180;
+  const angle = domainAngle(subject.chosen);
   const domain = (more = ""): PlotPoint[] | Refusal =>
     curve("RC.SEC.DOMAIN", subject.inHand.text, angle, `lang=${language}; ${more}`);
   const [points, overlay] = [domain(), allowable ? domain("method=allowable; scale=1") : []];
@@ -85,6 +95,7 @@ export function domainPlot(subject: PlotSubject, look: Look, allowable = false):
       const y = momentAlong(load, angle);
       return y === undefined ? undefined : { x: load.N, y };
     },
+    WORDS.otherPlanes,
     look,
   );
   const second = { name: t(WORDS.allowable), color: palette.tension, line: "dashed", marker: "none" } as const;
@@ -93,10 +104,7 @@ export function domainPlot(subject: PlotSubject, look: Look, allowable = false):
     xTitle: "N (kN)",
     yTitle: momentTitle(angle, look),
     series: [boundary(points, look), ...(overlay instanceof Refusal ? [] : [{ ...second, points: overlay }]), ...loads],
-    note: noteOf(
-      elsewhere > 0 && t(WORDS.otherPlanes, { count: elsewhere }),
-      overlay instanceof Refusal && overlay.advice,
-    ),
+    note: noteOf(elsewhere, overlay instanceof Refusal && overlay.advice),
   };
 }
 
@@ -110,6 +118,7 @@ export function contourPlot(subject: PlotSubject, look: Look): SectionPlot {
   const [loads, elsewhere] = loadPoints(
     subject,
     (load) => (load.N === N ? { x: load.Mx, y: load.My } : undefined),
+    WORDS.otherForces,
     look,
   );
   return {
@@ -118,7 +127,7 @@ export function contourPlot(subject: PlotSubject, look: Look): SectionPlot {
     yTitle: "My (kNm)",
     series: [boundary(points, look), ...loads],
     sameScale: true,
-    note: noteOf(forceNote(N, look), elsewhere > 0 && look.t(WORDS.otherForces, { count: elsewhere })),
+    note: noteOf(forceNote(N, look), elsewhere),
   };
 }
 
@@ -138,12 +147,13 @@ export function curvaturePlot(subject: PlotSubject, look: Look): SectionPlot {
   const points = curve("RC.SEC.MCURV", ...args);
   if (points instanceof Refusal) return points;
   const [[ductility]] = evaluate("RC.SEC.MCURV", ...args, "ductility");
-  const [loads] = loadPoints(
+  const [loads, elsewhere] = loadPoints(
     subject,
     (load) => {
       const moment = momentAlong(load, angle);
       return load.N === N && moment !== undefined && moment >= 0 ? pointAtMoment(points, moment) : undefined;
     },
+    WORDS.otherCurves,
     look,
   );
   return {
@@ -154,6 +164,7 @@ export function curvaturePlot(subject: PlotSubject, look: Look): SectionPlot {
     note: noteOf(
       forceNote(N, look),
       typeof ductility === "number" && t(WORDS.ductility, { value: trimmed(ductility, 1, language) }),
+      elsewhere,
     ),
   };
 }

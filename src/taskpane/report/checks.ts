@@ -4,7 +4,7 @@ import { VERDICT_WORDS } from "../../locale/pane/results";
 import { CHECK_WORDS } from "../../locale/report/checks";
 import { shearChecks } from "../../report/shear";
 import type { Check, Member } from "../../report/subject";
-import { allChecks, loadArguments, results } from "../section/checks";
+import { sectionChecks, loadArguments, results } from "../section/checks";
 import type { Model, SectionInHand } from "../section/model";
 
 const FUNCTIONS = { resistance: "RC.SEC.CHECK", stresses: "RC.SEC.STRESS", cracks: "RC.SEC.WK" } as const;
@@ -27,12 +27,12 @@ function reasonOf({ reason, message }: Refusal, language: Language): string {
   return REASONS[reason]?.[language] ?? message;
 }
 
-/** The checks of the pane's verdict with their working, and shear. Nothing while a field is wrong. */
+/** The checks of the pane's verdict, with their working. Nothing while a field is wrong. */
 export function checkedOf(model: Model, language: Language): Checked | undefined {
   const { inHand, loads, stirrups, exposure, errors } = model;
   if (!inHand || Object.keys(errors).length > 0) return undefined;
   const member = { ...inHand, language, loads, stirrups, exposure };
-  const checks = allChecks(model, language).map(({ kind, load }): Check => {
+  const checks = sectionChecks(model, language).map(({ kind, load }): Check => {
     // The verdict and its working come from the same arguments, so they cannot disagree.
     const args = loadArguments(inHand, load, language, `exposure=${exposure}`);
     const { ratio } = results(FUNCTIONS[kind], args, ["ratio"]);

@@ -11,6 +11,8 @@ import { Mark } from "./VerdictStrip";
 /** MRd is at the load's own N, while the utilisation is taken along its ray. */
 const FIGURES: Record<string, { symbol: string; decimals: number; unit: string }> = {
   MRd: { symbol: "MRd(N)", decimals: 1, unit: "kNm" },
+  VRd: { symbol: "VRd", decimals: 1, unit: "kN" },
+  VRdc: { symbol: "VRd,c", decimals: 1, unit: "kN" },
   sigmaC: { symbol: "σc", decimals: 1, unit: "MPa" },
   sigmaS: { symbol: "σs", decimals: 0, unit: "MPa" },
   wk: { symbol: "wk", decimals: 3, unit: "mm" },
@@ -28,6 +30,7 @@ function figuresText({ figures }: Check, language: Language): string {
 export function CheckLine({ check }: { check: Check }): ReactElement {
   const { t, language } = useLook();
   const { kind, ratio } = check;
+  if (typeof ratio === "string") return <Hint>{`${t(CHECKS[kind])}: ${ratio}`}</Hint>;
   if (typeof ratio !== "number") {
     return (
       <Hint>{`${t(CHECKS[kind])}: ${ratio.reason === "needsExposure" ? t(VERDICT_WORDS.needsExposure) : ratio.advice}`}</Hint>

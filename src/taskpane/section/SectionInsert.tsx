@@ -3,7 +3,7 @@ import { INSERTABLES, FORM_WORDS as WORDS } from "../../locale/pane/section";
 import { contourPlan, curvaturePlan, type Destination, domainPlan, outlinePlan } from "../../sheets/inserts";
 import type { SheetPlan } from "../../sheets/plan";
 import { useLook } from "../context";
-import { momentAngle } from "../plots/section-plots";
+import { domainAngle, momentAngle } from "../plots/section-plots";
 import { ChoiceField } from "../ui/fields";
 import { InsertBar } from "../ui/InsertBar";
 import { chosenIndex, type Form } from "./form";
@@ -21,7 +21,8 @@ function planOf(
 ): SheetPlan {
   const section = { ...inHand.input, loads: loads.filter(({ combination }) => combination === "uls") };
   const chosen = loads.find(({ index }) => index === chosenIndex(form));
-  if (what === "domain") return domainPlan(section, destination, { allowable: form.allowable });
+  if (what === "domain")
+    return domainPlan(section, destination, { allowable: form.allowable, angle: domainAngle(chosen) });
   if (what === "contour") return contourPlan(section, destination, chosen?.N ?? 0);
   if (what === "curvature") return curvaturePlan(section, destination, chosen?.N ?? 0, momentAngle(chosen));
   return outlinePlan(section, destination);

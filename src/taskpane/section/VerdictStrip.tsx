@@ -70,7 +70,6 @@ export function VerdictStrip({ model, checks }: { model: Model; checks: readonly
       <div className={styles.detail}>
         <div>{sound ? detailOf(verdict, look) : look.t(WORDS.mendFields)}</div>
         {method !== "uls" && <div>method={method}</div>}
-        {model.loads.some(({ V }) => V) && <div>{look.t(WORDS.shearApart)}</div>}
       </div>
     </div>
   );

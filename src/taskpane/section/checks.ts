@@ -2,16 +2,20 @@ import { passes } from "../../core/utilisation";
 import { evaluate, Refusal } from "../../functions/evaluate";
 import type { Language } from "../../locale/language";
 import type { CHECKS } from "../../locale/pane/results";
+import { shearChecks } from "../../report/shear";
 import type { Load, Model, SectionInHand } from "./model";
 
 export interface Check {
   readonly kind: keyof typeof CHECKS;
   readonly load: Load;
   /** The utilisation, or why there is none. */
-  readonly ratio: number | Refusal;
+  readonly ratio: number | Refusal | string;
   /** The figures that an engineer looks for beside it, by their `out` names. */
   readonly figures: Readonly<Record<string, number | Refusal>>;
 }
+
+/** One that a single function of the section makes. */
+type FunctionCheck = Check & { readonly kind: Exclude<Check["kind"], "shear"> };
 
 export type RatedCheck = Check & { readonly ratio: number };
 
@@ -41,8 +45,8 @@ function isNotAskedFor({ ratio }: Check): boolean {
 }
 
 /** The checks that the code asks for under the load's combination. Where it asks for none, their refusals say so. */
-export function checksOf(inHand: SectionInHand, load: Load, exposure: string, language: Language): Check[] {
-  const check = (kind: Check["kind"], name: string, outs: string[], more?: string): Check => {
+function checksOf(inHand: SectionInHand, load: Load, exposure: string, language: Language): FunctionCheck[] {
+  const check = (kind: FunctionCheck["kind"], name: string, outs: string[], more?: string): FunctionCheck => {
     const { ratio, ...figures } = results(name, loadArguments(inHand, load, language, more), ["ratio", ...outs]);
     return { kind, load, ratio, figures };
   };
@@ -57,8 +61,25 @@ export function checksOf(inHand: SectionInHand, load: Load, exposure: string, la
   return asked.length > 0 ? asked : service;
 }
 
-export function allChecks({ inHand, loads, exposure }: Model, language: Language): Check[] {
-  return inHand ? loads.flatMap((load) => checksOf(inHand, load, exposure, language)) : [];
+/** All but shear. No check is made with a default in place of a field that is wrong. */
+export function sectionChecks({ inHand, loads, exposure, errors }: Model, language: Language): FunctionCheck[] {
+  const sound = loads.filter(({ combination }) => combination === "uls" || !errors.exposure);
+  return inHand ? sound.flatMap((load) => checksOf(inHand, load, exposure, language)) : [];
+}
+
+/** The report's own check. */
+function shearOf({ inHand, stirrups, exposure, errors }: Model, load: Load, language: Language): Check[] {
+  if (!inHand || errors.stirrups) return [];
+  return shearChecks({ ...inHand, language, stirrups, exposure, loads: [load] }).map(({ ratio }) => ({
+    kind: "shear",
+    load,
+    ratio,
+    figures: typeof ratio === "number" ? { [stirrups ? "VRd" : "VRdc"]: Math.abs(load.V ?? 0) / ratio } : {},
+  }));
+}
+
+export function allChecks(model: Model, language: Language): Check[] {
+  return [...sectionChecks(model, language), ...model.loads.flatMap((load) => shearOf(model, load, language))];
 }
 
 export type Verdict =

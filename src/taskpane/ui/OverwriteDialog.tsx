@@ -7,20 +7,27 @@ import {
   makeStyles,
   tokens,
 } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useId, useRef } from "react";
+import { type KeyboardEvent, type ReactElement, useEffect, useId, useRef } from "react";
 import { COMMON } from "../../locale/pane/common";
 import { useLook } from "../context";
 
 const useStyles = makeStyles({
+  backdrop: {
+    position: "fixed",
+    inset: 0,
+    zIndex: 1,
+    display: "grid",
+    placeItems: "center",
+    backgroundColor: "rgba(0, 0, 0, 0.4)",
+  },
   surface: {
-    maxWidth: "min(360px, 100% - 64px)",
+    maxWidth: "min(320px, 100% - 80px)",
     padding: "20px",
     border: `1px solid ${tokens.colorTransparentStroke}`,
     borderRadius: tokens.borderRadiusXLarge,
     color: tokens.colorNeutralForeground1,
     backgroundColor: tokens.colorNeutralBackground1,
     boxShadow: tokens.shadow64,
-    "::backdrop": { backgroundColor: "rgba(0, 0, 0, 0.4)" },
   },
 });
 
@@ -30,33 +37,48 @@ export interface Question {
 }
 
 /**
- * office.js makes `confirm` throw. Fluent's parts stand in the browser's own dialog, since Fluent's focus trap leaves
- * hidden focusable elements in the page. Cancel comes first, so it has the focus.
+ * office.js makes `confirm` throw, `<dialog>` needs Safari 15.4, and Fluent's focus trap leaves hidden focusable
+ * elements in the page. Cancel has the focus first, and it goes back afterwards to where it was.
  */
 export function OverwriteDialog({ cells, answer }: Question): ReactElement {
   const { t } = useLook();
+  const styles = useStyles();
   const id = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+  const cancel = useRef<HTMLButtonElement>(null);
+  const overwrite = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    const before = document.activeElement as HTMLElement | null;
+    cancel.current?.focus();
+    return () => before?.focus();
+  }, []);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === "Escape") answer(false);
+    if (event.key !== "Tab") return;
+    event.preventDefault();
+    (event.target === cancel.current ? overwrite : cancel).current?.focus();
+  };
   return (
-    <dialog
-      ref={dialog}
-      role="alertdialog"
-      aria-labelledby={`${id}title`}
-      aria-describedby={`${id}question`}
-      className={useStyles().surface}
-      onClose={({ currentTarget }) => answer(currentTarget.returnValue === "overwrite")}
-    >
-      <DialogBody>
-        <DialogTitle id={`${id}title`}>{t(COMMON.overwriteTitle)}</DialogTitle>
-        <DialogContent id={`${id}question`}>{t(COMMON.overwriteQuestion, { cells })}</DialogContent>
-        <DialogActions>
-          <Button appearance="primary" onClick={() => dialog.current?.close()}>
-            {t(COMMON.cancel)}
-          </Button>
-          <Button onClick={() => dialog.current?.close("overwrite")}>{t(COMMON.overwrite)}</Button>
-        </DialogActions>
-      </DialogBody>
-    </dialog>
+    <div className={styles.backdrop} onKeyDown={onKeyDown} onMouseDown={(event) => event.preventDefault()}>
+      <div
+        role="alertdialog"
+        aria-modal
+        aria-labelledby={`${id}title`}
+        aria-describedby={`${id}question`}
+        className={styles.surface}
+      >
+        <DialogBody>
+          <DialogTitle id={`${id}title`}>{t(COMMON.overwriteTitle)}</DialogTitle>
+          <DialogContent id={`${id}question`}>{t(COMMON.overwriteQuestion, { cells })}</DialogContent>
+          <DialogActions>
+            <Button ref={cancel} appearance="primary" onClick={() => answer(false)}>
+              {t(COMMON.cancel)}
+            </Button>
+            <Button ref={overwrite} onClick={() => answer(true)}>
+              {t(COMMON.overwrite)}
+            </Button>
+          </DialogActions>
+        </DialogBody>
+      </div>
+    </div>
   );
 }

@@ -108,6 +108,30 @@ describe("the verdict", () => {
     expect(ratio).toBeCloseTo(figures.sigmaC / (share * 25), 6);
   });
 
+  test("counts a shear, by the stirrups or without them", () => {
+    const VRd = (0.9 * 560 * ((2 * 50.265) / 200) * (450 / 1.15) * 2.5) / 1000;
+    const k = 1 + Math.sqrt(200 / 560);
+    const VRdc = (0.12 * k * Math.cbrt(((100 * 710) / (300 * 560)) * 25) * 300 * 560) / 1000;
+    for (const [stirrups, figures] of [
+      ["Ø8/20", { VRd: expect.closeTo(VRd, 1) }],
+      ["", { VRdc: expect.closeTo(VRdc, 1) }],
+    ]) {
+      const verdict = verdictWith({ "loads.0.V": "-260", stirrups });
+      expect(verdict).toMatchObject({ outcome: "fails", check: { kind: "shear", figures } });
+    }
+    expect(verdictWith({ "loads.0.V": "240" }).outcome).toBe("passes");
+  });
+
+  test("is incomplete where a shear cannot be checked", () => {
+    const loads = [{ label: "", combination: "uls", N: "500", Mx: "50", My: "", V: "10" }];
+    expect(verdictWith({ shape: "circle", loads })).toMatchObject({ outcome: "incomplete", check: { kind: "shear" } });
+  });
+
+  test("rests on no default in place of a half-typed field", () => {
+    const checks = allChecks(modelWith({ "loads.0.V": "10", stirrups: "Ø8/", exposure: "X" }), "en");
+    expect(checks.map(({ kind }) => kind)).toEqual(["resistance", "resistance"]);
+  });
+
   test("is never a pass while a check is missing", () => {
     expect(verdictWith({ exposure: "" })).toMatchObject({ outcome: "incomplete", check: { kind: "cracks" } });
     expect(verdictWith({ loads: [] }).outcome).toBe("none");
