@@ -55,7 +55,8 @@ describe.each(LANGUAGES)("in %s", (language) => {
     expect(sheet.points(0, 2)).toEqual([[292.4145428, 135.6689368]]);
     // Typed with its unit, the governing moment is left out of the chart, and not drawn at 0.
     await sheet.set("SLU 2", "900 kNm", { index: 1 });
-    expect(sheet.points(0, 2)).toEqual([["#N/A", 135.6689368]]);
+    expect(sheet.points(0, 2)).toEqual([[200, 0]]);
+    expect(sheet.banner()).toBe(`${VERDICTS.loadsFail[language]}1. ${COMMON.notDrawn[language]}1`);
   });
 
   test("a chart draws only the loads of its own curve, and says when another fails", async () => {
@@ -70,10 +71,17 @@ describe.each(LANGUAGES)("in %s", (language) => {
 
     const domain = await add(domainPlan({ ...COLUMN, loads }, destination(language), { angle: 90 }));
     expect([drawn(domain), domain.banner()]).toEqual([["1300,-100"], tally]);
-    // The section is symmetric, so its greatest My is close to that at 1300 kN, and far below the 419 kNm about x.
-    expectAllNear([extremes(domain.points(0, 0), 1)[1]], [233.03], 0.05);
+    const upper = domain
+      .points(0, 0)
+      .filter(([, M]) => M > 0)
+      .sort(([a], [b]) => a - b);
+    const next = upper.findIndex(([N]) => N > 1300);
+    const [[N0, M0], [N1, M1]] = upper.slice(next - 1);
+    expectAllNear([M0 + ((M1 - M0) * (1300 - N0)) / (N1 - N0)], [233.03], 0.005);
     await domain.fill({ [COMMON.angle[language]]: 0 });
     expect(drawn(domain)).toEqual(["0,300"]);
+    await domain.fill({ [COMMON.angle[language]]: 45 });
+    expect(drawn(domain)).toEqual(["#N/A,#N/A"]);
   });
 
   test("the moment–curvature curve ends at MRd, with a load on it and one beyond it", async () => {

@@ -38,6 +38,15 @@ test.each([
   expect(pane.excel.sheet.charts).toHaveLength(1);
 });
 
+test("the inserted domain lies in the plane of the chosen load, as the one on show does", async () => {
+  const pane = await openPane(site);
+  await pane.fill({ "loads.1.Mx": "-120", "loads.1.My": "-45" });
+  await pane.insert();
+  const { sheet } = pane.excel;
+  const [, angle] = cellCalling(sheet, "RC.SEC.DOMAIN").formula.split(",");
+  expect(sheet.cell(angle.replaceAll("$", "")).value).toBe(20.556);
+});
+
 test("at the selection it asks before overwriting, and Escape or Cancel leaves the sheet alone", async () => {
   const pane = await openPane(site);
   const { sheet, workbook } = pane.excel;

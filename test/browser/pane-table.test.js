@@ -95,3 +95,14 @@ test("what is no force table, or an empty selection, is refused in words", async
   await pane.page.getByRole("group", { name: "What was understood" }).getByRole("alert").waitFor();
   expect(await pane.insert()).toBe("Read a table first.");
 });
+
+test("after a paste the box shows the top left of the table", async () => {
+  const pane = await openPane(site);
+  await pane.view("table");
+  await pane.fill({ table: FORCE_TABLE.map((row) => row.join("\t")).join("\n") });
+  for (const key of ["a", "x", "v"]) await pane.page.keyboard.press(`ControlOrMeta+${key}`);
+  await pane.page.getByText(/^Source: pasted text/).waitFor();
+  const box = await pane.field("table").elementHandle();
+  await pane.page.waitForFunction(({ scrollTop, scrollLeft }) => scrollTop + scrollLeft === 0, box);
+  expect(await box.evaluate(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)).toBe(true);
+});

@@ -26,6 +26,10 @@ export const TABLE_WORDS = {
   unchecked: { en: "{force}, not checked", it: "{force}, non verificato" },
   ignored: { en: "Not used: {headings}.", it: "Non usate: {headings}." },
   sign: { en: "In the table, N is positive in", it: "Nella tabella, N è positivo se di" },
+  momentSigns: {
+    en: "Moments keep their sign: Mx > 0 compresses the top, My > 0 the right. Mind this if the section is not symmetric.",
+    it: "I momenti mantengono il segno: Mx > 0 comprime il lembo superiore, My > 0 il destro. Controllalo se la sezione non è simmetrica.",
+  },
   choose: { en: "Choose…", it: "Scegli…" },
   chooseSign: {
     en: "The headings do not tell the sign of N: choose it below.",
@@ -47,12 +51,12 @@ export const TABLE_WORDS = {
   },
   check: { en: "Check", it: "Verifica" },
   allPass: {
-    en: "Every row passes in axial force and bending. Governing: {label}, {ratio}.",
-    it: "Tutte le righe sono verificate a pressoflessione. La più gravosa: {label}, {ratio}.",
+    en: "Every row passes in axial force and bending. Governing: {label} ({ratio}).",
+    it: "Tutte le righe sono verificate a pressoflessione. La più gravosa: {label} ({ratio}).",
   },
   someFail: {
-    en: "Rows that fail: {count}. Governing: {label}, {ratio}.",
-    it: "Righe non verificate: {count}. La più gravosa: {label}, {ratio}.",
+    en: "Rows that fail: {count}. Governing: {label} ({ratio}).",
+    it: "Righe non verificate: {count}. La più gravosa: {label} ({ratio}).",
   },
   someOpen: { en: "Rows with no result: {count}. {advice}", it: "Righe senza esito: {count}. {advice}" },
   worstRows: { en: "Worst rows (kN, kNm; compression +)", it: "Righe più gravose (kN, kNm; compressione +)" },

@@ -16,11 +16,14 @@ interface Coordinate extends Column {
   readonly of: OfLoad;
 }
 
+function verdictCounts(sheet: Sheet, loads: CheckedLoads): Expression[] {
+  const verdicts = [VERDICTS.pass, VERDICTS.fail, VERDICTS.error];
+  return verdicts.map((words) => `COUNTIF(${loads.range("verdict")},${sheet.literal(words)})`);
+}
+
 /** A native chart has no verdict, and the load that fails may not be on it: the row above it says so. */
 function tally(sheet: Sheet, loads: CheckedLoads, drawn: Area): void {
-  const count = (verdict: "pass" | "fail" | "error"): Expression =>
-    `COUNTIF(${loads.range("verdict")},${sheet.literal(VERDICTS[verdict])})`;
-  const [passed, failed, inError] = [count("pass"), count("fail"), count("error")];
+  const [passed, failed, inError] = verdictCounts(sheet, loads);
   const missing = `${passed}+${failed}+${inError}-COUNT(${sheet.ref(drawn)})`;
   const unfailed = `IF(OR(${inError}>0,${passed}=0),${sheet.literal(VERDICTS.incomplete)},${sheet.literal(VERDICTS.loadsPass)})`;
   const verdict = `IF(${failed}>0,${sheet.literal(VERDICTS.loadsFail)}&${failed},${unfailed})`;
@@ -51,11 +54,13 @@ export function loadPoints(
   for (let index = 0; index < rows; index++) {
     sheet.formula(cellOf(ratios, index), `IF(${isDrawn(index)},${loads.ref("ratio", index)},"")`);
   }
+  // The origin would stand for a safe load, so it serves only an empty table. A chart leaves #N/A out.
+  const withoutPoints = `IF(${verdictCounts(sheet, loads).join("+")}>0,NA(),0)`;
   [x, y].forEach((coordinate, column) => {
     const place = `MATCH(MAX(${sheet.ref(ratios)}),${sheet.ref(ratios)},0)`;
     const fallback = sheet.formula(
       cellOf(worst, 0, column),
-      `IFERROR(INDEX(${sheet.ref(columnOf(own, column))},${place})+0,0)`,
+      `IFERROR(INDEX(${sheet.ref(columnOf(own, column))},${place})+0,${withoutPoints})`,
     );
     for (let index = 0; index < rows; index++) {
       const value = belongs ? `IF(${belongs(index)},${coordinate.of(index)}+0,"")` : `${coordinate.of(index)}+0`;

@@ -11,6 +11,9 @@ import type { Model, SectionInHand } from "./model";
 
 type Insertable = keyof typeof INSERTABLES;
 
+/** An angle short enough for a cell to show. */
+const toTheCell = (degrees: number): number => Number(degrees.toFixed(3));
+
 /** The curves are of resistance, so the service loads stay out. */
 function planOf(
   what: Insertable,
@@ -22,9 +25,9 @@ function planOf(
   const section = { ...inHand.input, loads: loads.filter(({ combination }) => combination === "uls") };
   const chosen = loads.find(({ index }) => index === chosenIndex(form));
   if (what === "domain")
-    return domainPlan(section, destination, { allowable: form.allowable, angle: domainAngle(chosen) });
+    return domainPlan(section, destination, { allowable: form.allowable, angle: toTheCell(domainAngle(chosen)) });
   if (what === "contour") return contourPlan(section, destination, chosen?.N ?? 0);
-  if (what === "curvature") return curvaturePlan(section, destination, chosen?.N ?? 0, momentAngle(chosen));
+  if (what === "curvature") return curvaturePlan(section, destination, chosen?.N ?? 0, toTheCell(momentAngle(chosen)));
   return outlinePlan(section, destination);
 }
 

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useRef, useState } from "react";
+import { type ClipboardEvent, type ReactElement, useRef, useState } from "react";
 import { TABLE_WORDS as WORDS } from "../../locale/pane/table";
 import { gridOfBytes, gridOfText } from "../../notation/force-table/text";
 import { cellAddress } from "../../sheets/kit/address";
@@ -10,6 +10,11 @@ import { useActions } from "../ui/workbook-actions";
 import type { Source } from "./reading";
 
 const MOST_MEGABYTES = 20;
+
+/** A paste leaves the box scrolled to its last cell, where nothing tells what the table is. */
+function showHeadings({ target }: ClipboardEvent): void {
+  setTimeout(() => (target as HTMLElement).scrollTo(0, 0));
+}
 
 export function SourceFields({ onSource }: { onSource: (source?: Source) => void }): ReactElement {
   const { t } = useLook();
@@ -66,7 +71,9 @@ export function SourceFields({ onSource }: { onSource: (source?: Source) => void
           }}
         />
       </Buttons>
-      <LinesField name="table" label={t(WORDS.paste)} rows={3} value={pasted} onEdit={readPasted} />
+      <div onPaste={showHeadings}>
+        <LinesField name="table" label={t(WORDS.paste)} rows={4} value={pasted} onEdit={readPasted} />
+      </div>
     </Group>
   );
 }

@@ -73,6 +73,7 @@ export function Understood({ outcome, answers, onAnswer }: UnderstoodProps): Rea
         <>
           <Columns reading={outcome} />
           {question("tableSign", WORDS.sign, SIGNS, outcome.table.axialSign)}
+          <Hint>{t(WORDS.momentSigns)}</Hint>
           {(outcome.asksDecimal || answers.decimal) &&
             question("decimal", WORDS.decimal, DECIMAL_MARKS, answers.decimal)}
           {outcome.warnings.map((warning) => (
