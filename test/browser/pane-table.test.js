@@ -53,7 +53,7 @@ test.each(Object.keys(SOURCES))(
     expect(text).toMatch(/Envelope rows \(Max, Min\): 1\./);
     expect(text).toMatch(/cannot be read: 1 \(no\. 7\)/);
     // Twice 147.6 kNm.
-    expect(text).toMatch(/Rows that fail: 1\. Governing: .*SLU2.*, 2\.00/);
+    expect(text).toMatch(/Rows that fail: 1\. Governing: .*SLU2.* \(2\.00\)/);
     expect(pane.excel.workbook.sheets).toHaveLength(1);
 
     await pane.insert();

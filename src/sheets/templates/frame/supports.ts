@@ -52,7 +52,7 @@ function nameRows(sheet: Sheet, rows: Pick<Table<"name">, "at">): void {
 function columnChecks(sheet: Sheet, frame: Frame, forces: Forces): Area {
   const { columnBars, concrete, steel, l0, ties, options } = frame;
   heading(sheet, FRAME.columnChecks);
-  const section = sectionCell(sheet, columnShape(frame), columnBars, concrete, steel);
+  const section = sectionCell(sheet, columnShape(frame), columnBars, concrete, steel, options);
   const columns = {
     name: NAME,
     N,
