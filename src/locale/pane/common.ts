@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { TERMS } from "../terms";
 
 export const COMMON = {
   product: { en: "RC for Excel", it: "RC per Excel" },
@@ -28,10 +29,10 @@ export const COMMON = {
 } satisfies Record<string, Text>;
 
 export const VIEWS = {
-  section: { en: "Section", it: "Sezione" },
+  section: TERMS.section,
   table: { en: "Table", it: "Tabella" },
   templates: { en: "Templates", it: "Modelli" },
-  report: { en: "Report", it: "Relazione" },
+  report: TERMS.report,
   functions: { en: "Functions", it: "Funzioni" },
   selfTest: { en: "Self-test", it: "Autotest" },
 } satisfies Record<string, Text>;

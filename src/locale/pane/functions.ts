@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { TERMS } from "../terms";
 
 export const FUNCTION_WORDS = {
   title: { en: "RC for Excel: functions", it: "RC per Excel: funzioni" },
@@ -11,9 +12,9 @@ export const FUNCTION_WORDS = {
   },
   example: { en: "Example", it: "Esempio" },
   table: { en: "a table of {rows} × {columns}", it: "una tabella di {rows} × {columns}" },
-  arguments: { en: "Arguments", it: "Argomenti" },
+  arguments: TERMS.arguments,
   results: { en: "Results, chosen with out", it: "Risultati, da scegliere con out" },
-  result: { en: "Result", it: "Risultato" },
+  result: TERMS.result,
   main: { en: "default", it: "predefinito" },
   yes: { en: "TRUE", it: "VERO" },
   no: { en: "FALSE", it: "FALSO" },

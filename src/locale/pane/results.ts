@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { TERMS } from "../terms";
 
 export const CHECKS = {
   resistance: { en: "resistance", it: "resistenza" },
@@ -8,10 +9,10 @@ export const CHECKS = {
 } satisfies Record<string, Text>;
 
 export const VERDICT_WORDS = {
-  verdict: { en: "Verdict", it: "Esito" },
-  passes: { en: "Passes", it: "Verificata" },
+  verdict: TERMS.verdict,
+  passes: TERMS.passes,
   fails: { en: "Fails", it: "Non verificata" },
-  incomplete: { en: "Incomplete", it: "Incompleta" },
+  incomplete: TERMS.incomplete,
   none: { en: "No verdict", it: "Nessun esito" },
   mendFields: { en: "correct the marked fields", it: "correggi i campi segnalati" },
   noLoads: { en: "add a load", it: "aggiungi una combinazione" },
@@ -32,13 +33,13 @@ export const FIGURE_WORDS = {
   state: { en: "Neutral axis, strains and stresses", it: "Asse neutro, deformazioni e tensioni" },
   atLimit: { en: "{label}, at the limit: {N} kN, {M} kNm", it: "{label}, al limite: {N} kN, {M} kNm" },
   inService: { en: "{label}, in service", it: "{label}, in esercizio" },
-  domain: { en: "N–M domain", it: "Dominio N–M" },
+  domain: TERMS.domain,
   contour: { en: "Mx–My domain", it: "Dominio Mx–My" },
-  curvature: { en: "Moment–curvature", it: "Momento–curvatura" },
+  curvature: TERMS.curvature,
   boundary: { en: "Domain", it: "Dominio" },
   allowable: { en: "Allowable", it: "Tens. amm." },
   overlay: { en: "Allowable stresses", it: "Tensioni ammissibili" },
-  passes: { en: "Passes", it: "Verificata" },
+  passes: TERMS.passes,
   fails: { en: "Fails", it: "Non verificata" },
   along: { en: "M at {angle}° (kNm)", it: "M a {angle}° (kNm)" },
   otherPlanes: { en: "{count} off this plane", it: "{count} fuori dal piano" },

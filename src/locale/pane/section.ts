@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { TERMS } from "../terms";
 
 // The keys of SHAPES, PLACES, COMBINATIONS and FIGURES are stored in the saved form.
 
@@ -25,7 +26,7 @@ export const PLACES = {
 } satisfies Record<string, Text>;
 
 export const COMBINATIONS = {
-  uls: { en: "ULS", it: "SLU" },
+  uls: TERMS.uls,
   rare: { en: "SLS rare", it: "SLE rara" },
   frequent: { en: "SLS frequent", it: "SLE frequente" },
   qp: { en: "SLS quasi-perm.", it: "SLE quasi perm." },
@@ -40,16 +41,16 @@ export const FIGURES = {
 } satisfies Record<string, Text>;
 
 export const INSERTABLES = {
-  domain: { en: "N–M domain", it: "Dominio N–M" },
+  domain: TERMS.domain,
   contour: { en: "Mx–My domain", it: "Dominio Mx–My" },
   curvature: { en: "M–χ curve", it: "Curva M–χ" },
   outline: { en: "Outline", it: "Disegno" },
 } satisfies Record<string, Text>;
 
 export const SIZES = {
-  b: { en: "Width b", it: "Base b" },
+  b: TERMS.b,
   web: { en: "Web width b", it: "Anima b" },
-  h: { en: "Height h", it: "Altezza h" },
+  h: TERMS.h,
   diameter: { en: "Diameter", it: "Diametro" },
   innerDiameter: { en: "Inner diameter", it: "Diametro interno" },
   flangeWidth: { en: "Flange width", it: "Larghezza ala" },
@@ -64,7 +65,7 @@ export const CODES = { NTC2018: "NTC 2018", NTC2008: "NTC 2008", EC2: "EC2", DM9
 
 export const FORM_WORDS = {
   geometry: { en: "Geometry (mm)", it: "Geometria (mm)" },
-  shape: { en: "Shape", it: "Forma" },
+  shape: TERMS.shape,
   outline: { en: "Outline: x y", it: "Contorno: x y" },
   holes: { en: "Holes: x y", it: "Fori: x y" },
   polygonHint: {
@@ -73,7 +74,7 @@ export const FORM_WORDS = {
   },
   reinforcement: { en: "Reinforcement", it: "Armatura" },
   place: { en: "Place", it: "Posizione" },
-  bars: { en: "Bars", it: "Barre" },
+  bars: TERMS.bars,
   at: { en: "d′", it: "d′" },
   edge: { en: "Side", it: "Lato" },
   ofRow: { en: "{field}, row {number}", it: "{field}, fila {number}" },
@@ -92,20 +93,20 @@ export const FORM_WORDS = {
     it: "L'origine è al centro dell'ingombro della sezione.",
   },
   materials: { en: "Materials and code", it: "Materiali e normativa" },
-  concrete: { en: "Concrete", it: "Calcestruzzo" },
-  steel: { en: "Steel", it: "Acciaio" },
+  concrete: TERMS.concrete,
+  steel: TERMS.steel,
   code: { en: "Code", it: "Normativa" },
-  stirrups: { en: "Stirrups", it: "Staffe" },
-  exposure: { en: "Exposure", it: "Esposizione" },
+  stirrups: TERMS.stirrups,
+  exposure: TERMS.exposure,
   options: { en: "Further options", it: "Altre opzioni" },
   optionsExample: { en: "e.g. law=block", it: "es. law=block" },
-  loads: { en: "Loads", it: "Sollecitazioni" },
-  addLoad: { en: "Load", it: "Combinazione" },
+  loads: TERMS.loads,
+  addLoad: TERMS.load,
   addLoadInFull: { en: "Add a load", it: "Aggiungi una combinazione" },
   ofLoad: { en: "{field}, load {number}", it: "{field}, combinazione {number}" },
   show: { en: "Show in the figures", it: "Mostra nelle figure" },
   label: { en: "Name", it: "Nome" },
-  combination: { en: "Combination", it: "Tipo" },
+  combination: TERMS.combination,
   signs: {
     en: "N > 0 in compression; Mx\u00a0>\u00a00 compresses the top, My\u00a0>\u00a00 the right. The shear V acts along y, and is checked at the ULS.",
     it: "N > 0 se di compressione; Mx\u00a0>\u00a00 comprime il lembo superiore, My\u00a0>\u00a00 il destro. Il taglio V agisce lungo y ed è verificato allo SLU.",

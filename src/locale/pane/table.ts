@@ -1,4 +1,5 @@
 import type { Text } from "../language";
+import { TERMS } from "../terms";
 
 export const TABLE_WORDS = {
   source: { en: "Check a force table", it: "Verifica una tabella di sollecitazioni" },
@@ -20,7 +21,7 @@ export const TABLE_WORDS = {
   columns: { en: "Columns", it: "Colonne" },
   heading: { en: "In the table", it: "Nella tabella" },
   readAs: { en: "Read as", it: "Letta come" },
-  unit: { en: "Unit", it: "Unità" },
+  unit: TERMS.unit,
   assumed: { en: "{unit} (assumed)", it: "{unit} (presunta)" },
   label: { en: "name", it: "nome" },
   unchecked: { en: "{force}, not checked", it: "{force}, non verificato" },
@@ -49,7 +50,7 @@ export const TABLE_WORDS = {
     en: "Rows that cannot be read: {count} (no. {rows}). They will show as errors, never as zero.",
     it: "Righe non leggibili: {count} (n. {rows}). Compariranno come errori, mai come zero.",
   },
-  check: { en: "Check", it: "Verifica" },
+  check: TERMS.check,
   allPass: {
     en: "Every row passes in axial force and bending. Governing: {label} ({ratio}).",
     it: "Tutte le righe sono verificate a pressoflessione. La più gravosa: {label} ({ratio}).",

@@ -11,9 +11,9 @@ export const CHECK_NAMES = {
 } satisfies Record<string, Text>;
 
 export const OUTCOMES = {
-  passes: { en: "Passes", it: "Verificata" },
+  passes: TERMS.passes,
   fails: { en: "FAILS", it: "NON verificata" },
-  incomplete: { en: "Incomplete", it: "Incompleta" },
+  incomplete: TERMS.incomplete,
   notMade: { en: "Not checked", it: "Non eseguita" },
   noLoad: { en: "No load", it: "Nessun carico" },
 } satisfies Record<string, Text>;

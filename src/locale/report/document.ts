@@ -4,7 +4,7 @@ import { TERMS } from "../terms";
 
 export const REPORT_WORDS = {
   title: { en: "Check of a reinforced-concrete section", it: "Verifica di una sezione in calcestruzzo armato" },
-  name: { en: "Report", it: "Relazione" },
+  name: TERMS.report,
   page: { en: "Page", it: "Pagina" },
   of: { en: "of", it: "di" },
   yes: TERMS.yes,
@@ -40,7 +40,7 @@ export const COLUMNS = {
   clause: TERMS.clause,
   check: TERMS.check,
   load: TERMS.load,
-  combination: { en: "Combination", it: "Tipo" },
+  combination: TERMS.combination,
   governing: { en: "Governing load", it: "Comb. più gravosa" },
   verdict: TERMS.verdict,
 } satisfies Record<string, Text>;
@@ -72,7 +72,7 @@ export const DATA_WORDS = {
   noOptions: { en: "None: the defaults for this code apply", it: "Nessuna: valori predefiniti per questa normativa" },
   concreteLaw: { en: "Concrete law at ULS", it: "Legame del calcestruzzo (SLU)" },
   steelLaw: { en: "Steel law at ULS", it: "Legame dell'acciaio (SLU)" },
-  exposure: { en: "Exposure", it: "Esposizione" },
+  exposure: TERMS.exposure,
   notGiven: { en: "Not given", it: "Non indicata" },
   concrete: TERMS.concrete,
   steel: TERMS.steel,
@@ -80,7 +80,7 @@ export const DATA_WORDS = {
     en: "Existing building: the strengths given are means, and $fck$, $Rck$ and $fyk$ below stand for them divided by the confidence factor FC = {FC}.",
     it: "Costruzione esistente: le resistenze assegnate sono valori medi; $fck$, $Rck$ e $fyk$ indicano qui tali valori divisi per il fattore di confidenza FC = {FC}.",
   },
-  shape: { en: "Shape", it: "Forma" },
+  shape: TERMS.shape,
   sectionText: { en: "Text for the RC.SEC functions", it: "Testo per le funzioni RC.SEC" },
   stirrups: TERMS.stirrups,
   noStirrups: { en: "None given", it: "Non indicate" },

@@ -5,7 +5,7 @@ export const INSERTS = {
   allowableDomain: { en: "Allowable stress", it: "Tensioni ammissibili" },
   scale: { en: "Scale of the allowable domain", it: "Scala del dominio alle T.A." },
   contour: { en: "Mx–My contour", it: "Dominio Mx–My" },
-  curvature: { en: "Moment–curvature", it: "Momento–curvatura" },
+  curvature: TERMS.curvature,
   outline: { en: "Section outline", it: "Disegno della sezione" },
   vertices: { en: "Vertices", it: "Vertici" },
   beside: {
@@ -50,6 +50,6 @@ export const INSERTS = {
   },
   failingRows: { en: "Rows that fail", it: "Righe non verificate" },
   errorRows: { en: "Rows in error, not checked", it: "Righe in errore, senza esito" },
-  arguments: { en: "Arguments", it: "Argomenti" },
+  arguments: TERMS.arguments,
   result: TERMS.result,
 } as const satisfies Record<string, Text>;
