@@ -29,10 +29,15 @@ function plainDigits(digits: string, separators: Separators): string {
   return `${whole}.${fraction}`;
 }
 
-/** By way of the bare unit and fifteen digits, so that `1,1 m` is exactly 1100. */
+/** In a unit of `size`, to fifteen digits, which drops what binary fractions leave behind. */
+export function inUnitOf(value: number, size: number): number {
+  return Number((value / size).toPrecision(15));
+}
+
+/** By way of the bare unit, so that `1,1 m` is exactly 1100. */
 function converted(amount: number, size: number, dimension: Dimension): number {
   if (size === dimension.size) return amount * size;
-  return Number(((amount * size) / dimension.size).toPrecision(15)) * dimension.size;
+  return inUnitOf(amount * size, dimension.size) * dimension.size;
 }
 
 function readText(text: string, dimension: Dimension, separators: Separators, bareSize: number): number {

@@ -1,11 +1,11 @@
 import { passes } from "../core/utilisation";
 import type { Language } from "../locale/language";
+import { localised } from "../report/maths/numbers";
 
 /** For reading: a true minus, the language's decimal mark, and no thousands separator to mistake for it. */
 export function fixed(value: number, decimals: number, language: Language): string {
   const text = value.toFixed(decimals);
-  const signed = Number(text) === 0 ? text.replace("-", "") : text.replace("-", "−");
-  return language === "it" ? signed.replace(".", ",") : signed;
+  return localised(Number(text) === 0 ? text.replace("-", "") : text, language);
 }
 
 /** As `fixed`, without trailing zeros. */

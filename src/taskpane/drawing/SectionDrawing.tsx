@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import type { Bar } from "../../core/section/section";
+import { greatestBy } from "../../core/numeric/lists";
+import { type Bar, steelArea } from "../../core/section/section";
 import { extent, type Point, type Shape } from "../../core/section/shape";
 import type { Language } from "../../locale/language";
 import { trimmed } from "../format";
@@ -25,11 +26,7 @@ const LINE = 12;
 function barsLabel(bars: readonly Bar[], language: Language): string {
   const diameters = [...new Set(bars.map(({ phi }) => phi))];
   if (diameters.length > 3 || diameters.includes(undefined)) {
-    return `${trimmed(
-      bars.reduce((sum, { area }) => sum + area, 0),
-      0,
-      language,
-    )} mm²`;
+    return `${trimmed(steelArea(bars), 0, language)} mm²`;
   }
   return (diameters as number[])
     .sort((a, b) => b - a)
@@ -41,7 +38,7 @@ function barsLabel(bars: readonly Bar[], language: Language): string {
 function barLabels({ shape, bars }: Geometry, language: Language): (Point & { text: string })[] {
   const levels = distinct(bars.map(({ y }) => y)).reverse();
   const labelOf = (group: readonly Bar[]): Point & { text: string } => ({
-    ...group.reduce((rightmost, bar) => (bar.x > rightmost.x ? bar : rightmost)),
+    ...greatestBy(group, ({ x }) => x),
     text: barsLabel(group, language),
   });
   if (bars.length === 0) return [];

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { clamp } from "../../core/numeric/clamp";
 import { fixed } from "../format";
 import { SVG_FONT } from "../palette";
 import type { SectionState } from "../section/state";
@@ -29,8 +30,8 @@ export function StateDiagram(props: Canvas & { section: Geometry; state: Section
   const [strainsLeft, strainsWidth] = [SECTION_END * width + 8, (STRAINS_END - SECTION_END) * width - 20];
   const strainAt = (strain: number): number => strainsLeft + (strainsWidth * (strain - least)) / (most - least);
   const zero = strainAt(0);
-  const turn = level(Math.min(Math.max(state.x, 0), state.depth));
-  const edge = strainAt(Math.min(Math.max(lower, 0), upper));
+  const turn = level(clamp(state.x, 0, state.depth));
+  const edge = strainAt(clamp(lower, 0, upper));
   const strainParts = [
     {
       sign: 1,

@@ -1,3 +1,4 @@
+import { radiansOf } from "../../core/section/direction";
 import type { Bar } from "../../core/section/section";
 import { extent, type Point, type Ring, type Shape } from "../../core/section/shape";
 
@@ -21,7 +22,7 @@ export interface Box {
 
 /** The unit vector of a direction in degrees, 0 up and 90 to the right. */
 export function direction(angle: number): Point {
-  return { x: Math.sin((angle * Math.PI) / 180), y: Math.cos((angle * Math.PI) / 180) };
+  return { x: Math.sin(radiansOf(angle)), y: Math.cos(radiansOf(angle)) };
 }
 
 export const along = (unit: Point, { x, y }: Point): number => unit.x * x + unit.y * y;

@@ -24,7 +24,7 @@ export function valueText(value: number | string, { decimal }: Separators): stri
   return typeof value === "number" ? String(value).replace(".", decimal) : value;
 }
 
-export interface ExampleText {
+interface ExampleText {
   readonly formula: string;
   /** The separators of array constants vary by region, so a table is shown as cells that the formula refers to. */
   readonly ranges: readonly { readonly address: string; readonly rows: readonly (readonly (number | string)[])[] }[];

@@ -1,3 +1,5 @@
+import { clamp } from "../../core/numeric/clamp";
+
 export type Range = readonly [number, number];
 
 export interface Axis {
@@ -30,6 +32,6 @@ export function axisOf([least, most]: Range, [from, to]: Range, gap: number): Ax
   return {
     place: (value) => Math.round(10 * (from + ((value - least) * (to - from)) / (most - least))) / 10,
     ticks: Array.from({ length: Math.floor(most / step) - first + 1 }, (_, i) => (first + i) * step),
-    decimals: Math.min(Math.max(0, -Math.floor(Math.log10(step) + 1e-9)), 20),
+    decimals: clamp(-Math.floor(Math.log10(step) + 1e-9), 0, 20),
   };
 }

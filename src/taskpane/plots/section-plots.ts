@@ -1,3 +1,4 @@
+import { radiansOf } from "../../core/section/direction";
 import { passes } from "../../core/utilisation";
 import { evaluate, Refusal } from "../../functions/evaluate";
 import type { Text } from "../../locale/language";
@@ -33,7 +34,7 @@ export function domainAngle(load: Load | undefined): number {
 
 /** The moment along a direction; undefined where it also has a part at right angles. */
 function momentAlong({ Mx, My }: Load, angle: number): number | undefined {
-  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  const [cos, sin] = [Math.cos(radiansOf(angle)), Math.sin(radiansOf(angle))];
   return Math.abs(My * cos - Mx * sin) <= 1e-9 * Math.hypot(Mx, My) ? Mx * cos + My * sin : undefined;
 }
 

@@ -14,7 +14,7 @@ import { checkedOf } from "./checks";
 import { ReportButtons } from "./ReportButtons";
 import { Summary } from "./Summary";
 
-export interface ReportViewProps {
+interface ReportViewProps {
   readonly host: PaneHost;
   /** The section and loads in hand. A report may be made only while its `errors` is empty. */
   readonly model: Model;

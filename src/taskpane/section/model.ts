@@ -12,6 +12,7 @@ import { readExposure } from "../../notation/exposure";
 import { readConcreteGrade, readSteelGrade } from "../../notation/grades";
 import { DEFAULT_OPTIONS, type Options } from "../../notation/options/keys";
 import { readOptionsText } from "../../notation/options/read";
+import { inUnitOf } from "../../notation/quantity";
 import { barLayoutsText } from "../../notation/section/layout-text";
 import { profileText } from "../../notation/section/shape-text";
 import { readStirrups } from "../../notation/stirrups";
@@ -110,9 +111,7 @@ function readLoad(row: LoadRow, index: number, fields: FieldReader): Load[] {
   const [N, Mx, My, V] = names.map((name) => {
     const [read, unit] = name.startsWith("M") ? [readMoment, UNITS.kNm] : [readForce, UNITS.kN];
     // Rounding takes back what the way through N and mm adds to the last digit.
-    return fields.optional(`loads.${index}.${name}`, row[name], (text) =>
-      Number((read(text) / unit.size).toPrecision(15)),
-    );
+    return fields.optional(`loads.${index}.${name}`, row[name], (text) => inUnitOf(read(text), unit.size));
   });
   const unusable = names.some((name) => `loads.${index}.${name}` in fields.errors);
   if (unusable || (N ?? Mx ?? My ?? V) === undefined) return [];

@@ -74,7 +74,7 @@ export function fieldsOfSection(text: string, language: Language): Partial<Form>
   };
 }
 
-export interface FoundSection {
+interface FoundSection {
   readonly text: string;
   readonly place: Place;
 }

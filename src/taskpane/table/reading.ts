@@ -6,6 +6,7 @@ import { SIGNS, TABLE_WORDS as WORDS } from "../../locale/pane/table";
 import type { Grid } from "../../notation/cell";
 import { type ForceTable, readForceTable } from "../../notation/force-table/table";
 import { DEFAULT_OPTIONS, type Options } from "../../notation/options/keys";
+import { inUnitOf } from "../../notation/quantity";
 import type { ForceRow } from "../../sheets/inserts";
 import type { Look } from "../context";
 import { adviceOf } from "../section/field-reader";
@@ -45,8 +46,7 @@ function rowsOf(grid: Grid, { loads, columns }: ForceTable): ForceRow[] {
   return loads.map(({ row, label, forces }) => {
     const [N, Mx, My] = CHECKED_FORCES.map((force) => {
       const value = forces[force];
-      if (typeof value === "number")
-        return Number((value / (force === "N" ? UNITS.kN : UNITS.kNm).size).toPrecision(15));
+      if (typeof value === "number") return inUnitOf(value, (force === "N" ? UNITS.kN : UNITS.kNm).size);
       return String(grid[row][columns.find((column) => column.force === force)?.index ?? -1] ?? "");
     });
     return { label, N, Mx, My };
@@ -91,7 +91,7 @@ export function readSource(source: Source, answers: Answers, look: Look): Readin
   }
 }
 
-export interface TableCheck {
+interface TableCheck {
   /** The worst first. */
   readonly rated: readonly (ForceRow & { readonly ratio: number })[];
   /** Of the rows that could be read. */

@@ -15,7 +15,7 @@ export type Target = keyof typeof TARGETS;
 export type Outcome = Omit<NoticeProps, "onClose">;
 
 /** Every use of the workbook goes through here: one at a time, with its outcome told in one place. */
-export interface WorkbookActions {
+interface WorkbookActions {
   run(job: (workbook: WorkbookPort) => Promise<Outcome | undefined>): void;
   insert(target: Target, planFor: (destination: Destination) => SheetPlan): void;
   /** Shows an outcome that did not come from the workbook, or clears the last. */
