@@ -1,9 +1,8 @@
 import { findPeak } from "../numeric/root";
-import type { Sample } from "../numeric/trace";
 import type { Direction } from "../section/direction";
 import type { Section } from "../section/section";
 import { type Confinement, ConfinedResponse } from "./confinement";
-import { type Failure, firstReaching, momentCurvature, type MomentCurvature, sampleAt } from "./curve";
+import { type Failure, firstReaching, momentCurvature, type MomentCurvature, type Sample, sampleAt } from "./curve";
 import { noAnswer } from "./problems";
 import { CurvatureSearch } from "./search";
 

@@ -1,5 +1,5 @@
 import { findRoot } from "../numeric/root";
-import { type Sample, traceCurve } from "../numeric/trace";
+import { traceCurve } from "../numeric/trace";
 import { noAnswer as coreNoAnswer } from "../problems";
 import { resistanceAt } from "../resistance/capacity";
 import { peakStrain, Response } from "../resistance/response";
@@ -13,7 +13,12 @@ import { CurvatureSearch } from "./search";
 
 export type Failure = "concrete" | "steel" | "softening";
 
-/** Samples are curvature (x, and the parameter) and moment (y). */
+/** A point of the curve: x is the curvature, y the moment. */
+export interface Sample {
+  readonly x: number;
+  readonly y: number;
+}
+
 export interface MomentCurvature {
   readonly search: CurvatureSearch;
   /** Of the section without confinement. */
@@ -33,7 +38,7 @@ export interface Ductility {
 }
 
 export function sampleAt(search: CurvatureSearch, curvature: number): Sample {
-  return { at: curvature, x: curvature, y: search.momentAt(curvature) };
+  return { x: curvature, y: search.momentAt(curvature) };
 }
 
 /** The curve by the design laws. It ends on the very state that gives MRd. */
@@ -49,7 +54,7 @@ export function momentCurvature(section: Section, N: number, direction: Directio
   const MRd = momentAlong(point, direction);
   search.momentAt(ultimate);
   const failure = passes(section.steel.epsUd / Math.max(search.epsS, 0)) ? "steel" : "concrete";
-  return { search, MRd, end: { at: ultimate, x: ultimate, y: MRd }, failure, landmarks: [] };
+  return { search, MRd, end: { x: ultimate, y: MRd }, failure, landmarks: [] };
 }
 
 /** The first curvature, up to `last`, at which `reached` rises to 1. */
@@ -79,6 +84,11 @@ export function ductilityOf(curve: MomentCurvature): Ductility {
 /** Rows curvature, M, from no curvature to failure. */
 export function curveRows(curve: MomentCurvature, count: number): number[][] {
   const { search, end, landmarks } = curve;
-  const inner = [firstYield(curve), ...landmarks].filter(({ at }) => at > 0 && at < end.at).sort((a, b) => a.at - b.at);
-  return traceCurve((curvature) => sampleAt(search, curvature), [sampleAt(search, 0), ...inner, end], count);
+  const inner = [firstYield(curve), ...landmarks].map(({ x }) => x).filter((x) => x > 0 && x < end.x);
+  const knots = [0, ...inner.sort((a, b) => a - b), end.x];
+  return traceCurve(
+    (curvature) => [curvature, curvature === end.x ? end.y : sampleAt(search, curvature).y],
+    knots,
+    count,
+  );
 }

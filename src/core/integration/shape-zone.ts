@@ -22,6 +22,11 @@ export class ShapeZone implements Zone {
   force = NaN;
   moment = NaN;
   transverse = NaN;
+  /** The strains being integrated, and the levels at which the law starts and reaches its plateau. */
+  private e0 = NaN;
+  private slope = NaN;
+  private neutral = NaN;
+  private peak = NaN;
   private cos = NaN;
   private sin = NaN;
   /** x and y of both ends of each edge; holes run clockwise. */
@@ -69,25 +74,35 @@ export class ShapeZone implements Zone {
   }
 
   integrate(e0: number, givenSlope: number, exponent: number): void {
-    const slope = Math.max(givenSlope, LEAST_SLOPE);
-    this.integrateEdges(-e0 / slope, (1 - e0) / slope, e0, slope, exponent);
-    for (const circle of this.discs) {
-      disc.integrate(e0 + slope * this.levelOf(circle), slope * circle.radius, exponent);
-      this.addDisc(circle);
-    }
+    const slope = givenSlope > LEAST_SLOPE ? givenSlope : LEAST_SLOPE;
+    this.neutral = -e0 / slope;
+    this.peak = (1 - e0) / slope;
+    this.e0 = e0;
+    this.slope = slope;
+    this.integrateEdges(exponent);
+    if (this.discs.length > 0) this.integrateDiscs(exponent);
   }
 
   integrateBeyond(v: number): void {
-    this.integrateEdges(v, v, 1, 0, 2);
+    this.neutral = this.peak = v;
+    this.integrateEdges(2);
     for (const circle of this.discs) {
       disc.integrateBeyond((v - this.levelOf(circle)) / circle.radius);
       this.addDisc(circle);
     }
   }
 
+  private integrateDiscs(exponent: number): void {
+    const { e0, slope } = this;
+    for (const circle of this.discs) {
+      disc.integrate(e0 + slope * this.levelOf(circle), slope * circle.radius, exponent);
+      this.addDisc(circle);
+    }
+  }
+
   /** The full stress beyond `neutral`, less the shortfall of the law between `neutral` and `peak`. */
-  private integrateEdges(neutral: number, peak: number, e0: number, slope: number, exponent: number): void {
-    const { edges, edgesEnd } = this;
+  private integrateEdges(exponent: number): void {
+    const { edges, edgesEnd, neutral, peak, e0, slope } = this;
     let force = 0;
     let moment = 0;
     let transverse = 0;

@@ -1,3 +1,4 @@
 export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
+  const raised = value < least ? least : value;
+  return raised > most ? most : raised;
 }

@@ -1,11 +1,7 @@
-/** A point of a plane curve, with its parameter. */
-export interface Sample {
-  readonly at: number;
-  readonly x: number;
-  readonly y: number;
-}
+/** x and y. A curve gives a fresh one each time, which becomes a row of the result. */
+export type Row = number[];
 
-export type Curve = (at: number) => Sample;
+export type Curve = (at: number) => Row;
 
 /** Points are added in rounds, so that later ones go where the earlier ones bend. The last round may add more. */
 const GROWTH = 3;
@@ -18,118 +14,142 @@ const COINCIDENT = 1e-9;
 /** A straight stretch still earns a few points, in case its middle hides a bend. */
 const LENGTH_WEIGHT = 5e-4;
 
-interface Scale {
-  readonly x: number;
-  readonly y: number;
-}
-
-function scaleOf(samples: readonly Sample[]): Scale {
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (const { x, y } of samples) {
-    left = Math.min(left, x);
-    right = Math.max(right, x);
-    bottom = Math.min(bottom, y);
-    top = Math.max(top, y);
+/** One over the extent of the rows along x or y. */
+function scaleOf(rows: readonly Row[], axis: number): number {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const row of rows) {
+    if (row[axis] < least) least = row[axis];
+    if (row[axis] > most) most = row[axis];
   }
-  return { x: 1 / (right - left || 1), y: 1 / (top - bottom || 1) };
+  return 1 / (most - least || 1);
 }
 
-function squaredGap(a: Sample, b: Sample, scale: Scale): number {
-  const dx = (b.x - a.x) * scale.x;
-  const dy = (b.y - a.y) * scale.y;
-  return dx * dx + dy * dy;
-}
+/** The points found so far along a curve, with their parameters. */
+class Trace {
+  private rows: Row[];
+  private readonly scaleX: number;
+  private readonly scaleY: number;
 
-function triangleArea(a: Sample, b: Sample, c: Sample, scale: Scale): number {
-  return (Math.abs((b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y)) * scale.x * scale.y) / 2;
-}
+  constructor(
+    private readonly curve: Curve,
+    private at: readonly number[],
+  ) {
+    this.rows = at.map(curve);
+    this.scaleX = scaleOf(this.rows, 0);
+    this.scaleY = scaleOf(this.rows, 1);
+  }
 
-/** The parameter can run on while the point stands still, as when every bar has yielded. Those stretches are skipped. */
-function isStill(a: Sample, b: Sample, scale: Scale): boolean {
-  return squaredGap(a, b, scale) < COINCIDENT * COINCIDENT;
-}
+  countDistinct(): number {
+    const { rows } = this;
+    let count = 1;
+    for (let i = 1; i < rows.length; i++) if (!this.isStill(rows[i - 1], rows[i])) count++;
+    return count;
+  }
 
-/** The first point of each standstill, which is all that a drawing needs, and always the curve's last. */
-function distinct(samples: readonly Sample[], scale: Scale): Sample[] {
-  const kept = [samples[0]];
-  for (let i = 1; i < samples.length; i++) if (!isStill(samples[i - 1], samples[i], scale)) kept.push(samples[i]);
-  kept[Math.max(kept.length - 1, 1)] = samples[samples.length - 1];
-  return kept;
-}
+  /** Adds `extra` points. A stretch cut in n misses 1/n² of its area, so its share goes as that area's cube root. */
+  refine(extra: number): void {
+    const { at, rows, curve } = this;
+    const stretches = rows.length - 1;
+    const middles = new Array<Row>(stretches);
+    const shares = new Array<number>(stretches);
+    let total = 0;
+    for (let i = 0; i < stretches; i++) {
+      const from = rows[i];
+      const to = rows[i + 1];
+      middles[i] = this.isStill(from, to) ? from : curve((at[i] + at[i + 1]) / 2);
+      total += shares[i] = Math.cbrt(this.area(from, middles[i], to) + LENGTH_WEIGHT * this.squaredGap(from, to));
+    }
+    // Each stretch is one piece already: what it is owed is its share of all the pieces, less that one.
+    let owed = 0;
+    for (let i = 0; i < stretches; i++) owed += shares[i] = Math.max((shares[i] * (stretches + extra)) / total - 1, 0);
+    if (!(owed > 0)) return;
+    const newAt = new Array<number>(rows.length + extra);
+    const newRows = new Array<Row>(rows.length + extra);
+    let due = 0;
+    let next = 0;
+    for (let i = 0; i < stretches; i++) {
+      due += (shares[i] * extra) / owed;
+      const pieces = Math.round(due) + i + 1 - next;
+      const step = (at[i + 1] - at[i]) / pieces;
+      for (let k = 0; k < pieces; k++, next++) {
+        newAt[next] = at[i] + k * step;
+        newRows[next] = k === 0 ? rows[i] : 2 * k === pieces ? middles[i] : curve(newAt[next]);
+      }
+    }
+    newAt[next] = at[stretches];
+    newRows[next] = rows[stretches];
+    this.at = newAt;
+    this.rows = newRows;
+  }
 
-/** Drops the points whose loss changes the shape least. */
-function thinned(samples: Sample[], count: number, scale: Scale): Sample[] {
-  while (samples.length > count) {
+  /** Ends the trace. Of each standstill it keeps the first point, and always the curve's last. */
+  finish(count: number): Row[] {
+    const { rows } = this;
+    const last = rows[rows.length - 1];
+    let kept = 1;
+    for (let i = 1, before = rows[0]; i < rows.length; i++) {
+      const row = rows[i];
+      if (!this.isStill(before, row)) rows[kept++] = row;
+      before = row;
+    }
+    rows.length = Math.max(kept - 1, 1);
+    // Only a curve that has shrunk to a point is still short.
+    while (rows.length < count - 1) rows.push([...last]);
+    rows.push(last);
+    while (rows.length > count) rows.splice(this.slightest(), 1);
+    return rows;
+  }
+
+  /** The point whose loss changes the shape least. */
+  private slightest(): number {
+    const { rows } = this;
     let [slightest, leastArea] = [1, Infinity];
-    for (let i = 1; i < samples.length - 1; i++) {
-      const area = triangleArea(samples[i - 1], samples[i], samples[i + 1], scale);
+    for (let i = 1; i < rows.length - 1; i++) {
+      const area = this.area(rows[i - 1], rows[i], rows[i + 1]);
       if (area < leastArea) [slightest, leastArea] = [i, area];
     }
-    samples.splice(slightest, 1);
+    return slightest;
   }
-  return samples;
-}
 
-/** Adds `extra` points. A stretch cut in n misses 1/n² of its area, so its fair share goes as that area's cube root. */
-function refined(curve: Curve, samples: readonly Sample[], extra: number, scale: Scale): Sample[] {
-  const middles: Sample[] = [];
-  const shares: number[] = [];
-  let total = 0;
-  for (let i = 1; i < samples.length; i++) {
-    const from = samples[i - 1];
-    const to = samples[i];
-    const middle = isStill(from, to, scale) ? from : curve((from.at + to.at) / 2);
-    const share = Math.cbrt(triangleArea(from, middle, to, scale) + LENGTH_WEIGHT * squaredGap(from, to, scale));
-    middles.push(middle);
-    shares.push(share);
-    total += share;
+  /** The parameter can run on while the point stands still, as when every bar has yielded. */
+  private isStill(a: Row, b: Row): boolean {
+    return this.squaredGap(a, b) < COINCIDENT * COINCIDENT;
   }
-  // Each stretch is one piece already: what it is owed is its share of all the pieces, less that one.
-  const perShare = (samples.length - 1 + extra) / total;
-  let owed = 0;
-  for (let i = 0; i < shares.length; i++) owed += shares[i] = Math.max(shares[i] * perShare - 1, 0);
-  if (!(owed > 0)) return [...samples];
-  const result = [samples[0]];
-  let due = 0;
-  let given = 0;
-  for (let i = 0; i < shares.length; i++) {
-    due += (shares[i] * extra) / owed;
-    const pieces = Math.round(due) - given + 1;
-    given += pieces - 1;
-    const from = samples[i].at;
-    const step = (samples[i + 1].at - from) / pieces;
-    for (let k = 1; k < pieces; k++) result.push(2 * k === pieces ? middles[i] : curve(from + k * step));
-    result.push(samples[i + 1]);
+
+  private squaredGap(a: Row, b: Row): number {
+    const dx = (b[0] - a[0]) * this.scaleX;
+    const dy = (b[1] - a[1]) * this.scaleY;
+    return dx * dx + dy * dy;
   }
-  return result;
+
+  private area(a: Row, b: Row, c: Row): number {
+    return (Math.abs((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])) * this.scaleX * this.scaleY) / 2;
+  }
 }
 
 /**
- * Exactly `count` rows x, y along a curve, densest where it bends. `knots`, in order, are its two ends, its corners,
- * and enough other points to show its size; all are rows if they fit.
+ * Exactly `count` rows along a curve, densest where it bends. `knots`, in order, are the parameters of its two ends,
+ * its corners, and enough other points to show its size; all are rows if they fit.
  */
-export function traceCurve(curve: Curve, knots: readonly Sample[], count: number): number[][] {
-  const scale = scaleOf(knots);
-  let samples = knots;
-  let rows = thinned(distinct(knots, scale), count, scale);
-  for (let round = 0; rows.length < count && round < MOST_ROUNDS; round++) {
-    const wanted = count <= LAST_GROWTH * rows.length ? count : GROWTH * rows.length;
-    samples = refined(curve, samples, wanted - rows.length, scale);
-    rows = distinct(samples, scale);
+export function traceCurve(curve: Curve, knots: readonly number[], count: number): Row[] {
+  const trace = new Trace(curve, knots);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const found = trace.countDistinct();
+    if (found >= count) break;
+    trace.refine((count <= LAST_GROWTH * found ? count : GROWTH * found) - found);
   }
-  // Only a curve that has shrunk to a point is still short.
-  while (rows.length < count) rows.push(rows[rows.length - 1]);
-  return thinned(rows, count, scale).map(({ x, y }) => [x, y]);
+  return trace.finish(count);
 }
 
 /** The same for a closed curve, whose last row is its first to the last digit. */
-export function traceLoop(curve: Curve, knots: readonly Sample[], count: number): number[][] {
+export function traceLoop(curve: Curve, knots: readonly number[], count: number): Row[] {
   const rows = traceCurve(curve, knots, count);
   rows[count - 1] = [rows[0][0], rows[0][1]];
   return rows;
 }
 
-/** `pieces` + 1 evenly spaced samples. */
-export function evenSamples(curve: Curve, from: number, to: number, pieces: number): Sample[] {
-  return Array.from({ length: pieces + 1 }, (_, i) => curve(from + ((to - from) * i) / pieces));
+/** The ends of `pieces` equal pieces of the stretch from 0 to `end`. */
+export function evenKnots(end: number, pieces: number): number[] {
+  return Array.from({ length: pieces + 1 }, (_, i) => (end * i) / pieces);
 }

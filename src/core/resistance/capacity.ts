@@ -21,7 +21,7 @@ export function pointInsideAt(surface: Surface, N: number): Forces {
 }
 
 /** No moment on the surface is as great as this. */
-export function momentBound(surface: Surface, direction: Direction): number {
+function momentBound(surface: Surface, direction: Direction): number {
   const { min, max } = axialLimits(surface);
   const outside = (M: number): boolean =>
     [min, 0, max / 2, max].every((N) =>

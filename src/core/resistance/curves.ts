@@ -1,4 +1,4 @@
-import { evenSamples, type Sample, traceLoop } from "../numeric/trace";
+import { evenKnots, type Row, traceLoop } from "../numeric/trace";
 import { type Direction, directionOf, momentAlong } from "../section/direction";
 import { distanceToBoundary, pointInsideAt } from "./capacity";
 import { axialLimits, type BoundaryPoint, forcesAlong, type Surface } from "./surface";
@@ -8,7 +8,9 @@ const FIRST_RAYS = 24;
 /** A corner is located to this fraction of a turn, unless the surface asks for less. */
 const CORNER_WIDTH = 1e-8;
 
-interface Hit extends Sample {
+interface Hit {
+  readonly at: number;
+  readonly row: Row;
   /** Undefined on a ray that a section without steel cannot follow at all, and that ends at the origin. */
   readonly point?: BoundaryPoint;
 }
@@ -21,9 +23,9 @@ function raysInPlane(surface: Surface, direction: Direction): (at: number) => Hi
   return (at) => {
     const { cos, sin } = directionOf(360 * at);
     const ray = forcesAlong(cos * (cos > 0 ? min || -max : -max), sin * moment, direction);
-    if (min === 0 && surface.utilisation(ray) === Infinity) return { at, x: 0, y: 0 };
+    if (min === 0 && surface.utilisation(ray) === Infinity) return { at, row: [0, 0] };
     const point = surface.boundaryOn(ray);
-    return { at, x: point.N, y: sin === 0 ? 0 : momentAlong(point, direction), point };
+    return { at, row: [point.N, sin === 0 ? 0 : momentAlong(point, direction)], point };
   };
 }
 
@@ -37,12 +39,16 @@ function domainByRays(surface: Surface, direction: Direction, count: number): nu
     const patch = patchOf(middle);
     return [...corners(from, fromPatch, middle, patch), ...corners(middle, patch, to, toPatch)];
   };
-  const rays = evenSamples(hit, 0, 1, FIRST_RAYS);
+  const rays = evenKnots(1, FIRST_RAYS).map(hit);
   const patches = rays.map(patchOf);
   const knots = rays.flatMap((ray, i) =>
     i === 0 ? [ray] : [...corners(rays[i - 1], patches[i - 1], ray, patches[i]), ray],
   );
-  return traceLoop(hit, knots, count);
+  return traceLoop(
+    (at) => hit(at).row,
+    knots.map(({ at }) => at),
+    count,
+  );
 }
 
 /** Rows N, M of the whole boundary in the plane of a moment's direction, closed. */
@@ -55,10 +61,10 @@ export function contourCurve(surface: Surface, N: number, count: number): number
   const direct = surface.contour?.(N, count);
   if (direct) return direct;
   const centre = pointInsideAt(surface, N);
-  const curve = (at: number): Sample => {
+  const curve = (at: number): Row => {
     const { cos, sin } = directionOf(at);
     const radius = distanceToBoundary(surface, centre, { cos, sin });
-    return { at, x: centre.Mx + radius * cos, y: centre.My + radius * sin };
+    return [centre.Mx + radius * cos, centre.My + radius * sin];
   };
-  return traceLoop(curve, evenSamples(curve, 0, 360, count > 40 ? 16 : 4), count);
+  return traceLoop(curve, evenKnots(360, count > 40 ? 16 : 4), count);
 }

@@ -1,5 +1,5 @@
 import { findRoot } from "../numeric/root";
-import { evenSamples, type Sample, traceLoop } from "../numeric/trace";
+import { evenKnots, type Row, traceLoop } from "../numeric/trace";
 import { ABOUT_X, type Direction } from "../section/direction";
 import { type Bar, type Forces, type Section, steelArea } from "../section/section";
 import { depthAlong, isRectangle } from "../section/shape";
@@ -127,13 +127,13 @@ export class GhersiSurface implements Surface {
 
   domain(_direction: Direction, count: number): number[][] {
     const landmarks = [-this.values.NsMax, 0, this.values.N0, this.greatestN];
-    const curve = (at: number): Sample => {
+    const curve = (at: number): Row => {
       const along = 3 - Math.abs(at - 3);
       const branch = Math.min(Math.floor(along), 2);
       const N = landmarks[branch] + (along - branch) * (landmarks[branch + 1] - landmarks[branch]);
-      return { at, x: N, y: along % 3 === 0 ? 0 : Math.sign(3 - at) * this.momentAt(N) };
+      return [N, along % 3 === 0 ? 0 : Math.sign(3 - at) * this.momentAt(N)];
     };
-    return traceLoop(curve, evenSamples(curve, 0, 6, 6), count);
+    return traceLoop(curve, evenKnots(6, 6), count);
   }
 
   contour(): never {

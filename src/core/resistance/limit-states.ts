@@ -18,6 +18,13 @@ const ENDLESS_STRAIN = 1e13;
 /** Moments under this fraction of the section's scale are rounding. */
 const NEGLIGIBLE = 1e-13;
 
+/** For a handful of values this is many times quicker than sorting. */
+function insertInOrder(values: number[], value: number): void {
+  let place = values.length;
+  for (; place > 0 && values[place - 1] > value; place--) values[place] = values[place - 1];
+  values[place] = value;
+}
+
 /** The one failure rule: every plane of strains that reaches a limit, by its direction and its stage. */
 export class LimitStates extends Response {
   readonly epsUd: number;
@@ -57,16 +64,17 @@ export class LimitStates extends Response {
     const { top, bottom } = this.section.zone;
     const { epsCu, epsC2 } = this.section.concrete;
     if (stage < CRUSHING) {
-      const curvature = (stage * (this.epsUd + epsCu)) / (top - this.lowestBar);
-      this.strain(-this.epsUd - curvature * this.lowestBar, curvature);
+      this.curvature = (stage * (this.epsUd + epsCu)) / (top - this.lowestBar);
+      this.e0 = -this.epsUd - this.curvature * this.lowestBar;
     } else if (stage <= COMPRESSED) {
       const shallowest = this.shallowestAxis();
-      const curvature = epsCu / (shallowest + (stage - CRUSHING) * (top - bottom - shallowest));
-      this.strain(epsCu - curvature * top, curvature);
+      this.curvature = epsCu / (shallowest + (stage - CRUSHING) * (top - bottom - shallowest));
+      this.e0 = epsCu - this.curvature * top;
     } else {
-      const curvature = ((SQUASH - stage) * epsCu) / (top - bottom);
-      this.strain(epsC2 - curvature * this.pivot(), curvature);
+      this.curvature = ((SQUASH - stage) * epsCu) / (top - bottom);
+      this.e0 = epsC2 - this.curvature * this.pivot();
     }
+    this.respond();
   }
 
   /** The stage at which, with the top fibre at εcu, the most stretched bar is stretched by `strain`. */
@@ -82,16 +90,16 @@ export class LimitStates extends Response {
     return CRUSHING + (x - shallowest) / (top - bottom - shallowest);
   }
 
-  /** Adds to `stages` those at which the fibre at v has a strain. */
+  /** Adds to `stages`, in their places, those at which the fibre at v has a strain. */
   addStagesAtStrain(stages: number[], v: number, strain: number): void {
     const { top, bottom } = this.section.zone;
     const { epsCu, epsC2 } = this.section.concrete;
     const stretched = ((strain + this.epsUd) * (top - this.lowestBar)) / ((this.epsUd + epsCu) * (v - this.lowestBar));
     const bent = this.stageAtDepth((epsCu * (top - v)) / (epsCu - strain));
     const compressed = SQUASH - ((strain - epsC2) * (top - bottom)) / (epsCu * (v - this.pivot()));
-    if (stretched > TENSION && stretched < CRUSHING) stages.push(stretched);
-    if (bent > CRUSHING && bent < COMPRESSED) stages.push(bent);
-    if (compressed > COMPRESSED && compressed < SQUASH) stages.push(compressed);
+    if (stretched > TENSION && stretched < CRUSHING) insertInOrder(stages, stretched);
+    if (bent > CRUSHING && bent < COMPRESSED) insertInOrder(stages, bent);
+    if (compressed > COMPRESSED && compressed < SQUASH) insertInOrder(stages, compressed);
   }
 
   /** The state last reached. */

@@ -83,14 +83,24 @@ export class Response {
     const { zone, bars } = this.section;
     zone.turn(cos, sin);
     let lowest = bars.length > 0 ? Infinity : zone.bottom;
-    for (let i = 0; i < bars.length; i++) lowest = Math.min(lowest, bars[i].x * sin + bars[i].y * cos);
+    for (let i = 0; i < bars.length; i++) {
+      const v = bars[i].x * sin + bars[i].y * cos;
+      if (v < lowest) lowest = v;
+    }
     this.cos = cos;
     this.sin = sin;
     this.lowestBar = lowest;
   }
 
   strain(e0: number, curvature: number): void {
-    const { cos, sin } = this;
+    this.e0 = e0;
+    this.curvature = curvature;
+    this.respond();
+  }
+
+  /** Takes the plane from the fields: a number passed to a call that is not inlined costs an allocation. */
+  protected respond(): void {
+    const { cos, sin, e0, curvature } = this;
     const { bars, steel } = this.section;
     let N = 0;
     let Mx = 0;
@@ -102,8 +112,6 @@ export class Response {
       Mx += force * y;
       My += force * x;
     }
-    this.e0 = e0;
-    this.curvature = curvature;
     this.N = N;
     this.M = Mx * cos + My * sin;
     this.T = My * cos - Mx * sin;

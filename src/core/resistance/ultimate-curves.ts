@@ -1,4 +1,4 @@
-import { evenSamples, type Sample, traceLoop } from "../numeric/trace";
+import { evenKnots, type Row, traceLoop } from "../numeric/trace";
 import { type Direction, opposite } from "../section/direction";
 import { AxialSearch } from "./axial-search";
 import { COMPRESSED, CRUSHING, type LimitStates, SQUASH, TENSION } from "./limit-states";
@@ -16,7 +16,7 @@ function cornerStages(states: LimitStates): number[] {
     states.addStagesAtStrain(stages, v, steel.epsYd);
     states.addStagesAtStrain(stages, v, -steel.epsYd);
   }
-  return stages.sort((a, b) => a - b);
+  return stages;
 }
 
 /**
@@ -33,18 +33,18 @@ export function symmetricDomain(states: LimitStates, direction: Direction, count
     states.turn(cos, sin);
     sense = wanted;
   };
-  const curve = (at: number): Sample => {
+  const curve = (at: number): Row => {
     face(at <= SQUASH ? 1 : -1);
     states.reach(sense > 0 ? at : 2 * SQUASH - at);
     if (Math.abs(states.T) > tolerance) symmetric = false;
-    return { at, x: states.N, y: states.cleaned(sense * states.M) };
+    return [states.N, states.cleaned(sense * states.M)];
   };
   face(1);
-  const knots = cornerStages(states).map(curve);
+  const knots = cornerStages(states);
   face(-1);
   const back = cornerStages(states);
-  for (let i = back.length - 2; i >= 0; i--) knots.push(curve(2 * SQUASH - back[i]));
-  const rows = symmetric ? traceLoop(curve, knots, count) : undefined;
+  for (let i = back.length - 2; i >= 0; i--) knots.push(2 * SQUASH - back[i]);
+  const rows = traceLoop(curve, knots, count);
   return symmetric ? rows : undefined;
 }
 
@@ -53,10 +53,12 @@ export function contourOfStates(states: LimitStates, N: number, count: number, i
   const search = new AxialSearch(states, N);
   const aspect = Math.sqrt(inertiaRatio);
   // Stretching the angle by the section's aspect spreads the points of a thin wall as evenly as a square's.
-  const curve = (at: number): Sample => {
-    const angle = Math.atan2(aspect * Math.sin(at), Math.cos(at));
-    search.turnTo(Math.cos(angle), Math.sin(angle));
-    return { at, x: states.cleaned(states.Mx), y: states.cleaned(states.My) };
+  const curve = (at: number): Row => {
+    const cos = Math.cos(at);
+    const sin = aspect * Math.sin(at);
+    const length = Math.sqrt(cos * cos + sin * sin);
+    search.turnTo(cos / length, sin / length);
+    return [states.cleaned(states.Mx), states.cleaned(states.My)];
   };
-  return traceLoop(curve, evenSamples(curve, 0, 2 * Math.PI, count > 40 ? 16 : 4), count);
+  return traceLoop(curve, evenKnots(2 * Math.PI, count > 40 ? 16 : 4), count);
 }

@@ -66,7 +66,7 @@ export const COLUMN_RULE_TEXTS: Record<ColumnRuleName, Text> = {
   AsMax: { en: "Greatest longitudinal steel", it: "Armatura longitudinale massima" },
   barDiameter: { en: "Least Ø of the bars", it: "Ø minimo delle barre" },
   barGap: { en: "Greatest distance between bars", it: "Interasse massimo delle barre" },
-  cornerBars: { en: "A bar in each corner, four in a circle", it: "Una barra per spigolo, quattro in un cerchio" },
+  cornerBars: { en: "Least number of bars, and one in each corner", it: "Numero minimo di barre, e una per spigolo" },
   NMax,
   tieDiameter: { en: "Least Ø of the ties", it: "Ø minimo delle staffe" },
   tiePitch: pitchMax,
