@@ -1,5 +1,5 @@
+import { clamp } from "../numeric/clamp";
 import { gaussRule } from "../numeric/gauss";
-import { shortfallAt } from "./zone";
 
 const GAUSS_POINTS = gaussRule(24);
 
@@ -12,7 +12,7 @@ export class UnitDisc {
   moment = NaN;
 
   integrateBeyond(level: number): void {
-    const v = clamp(level);
+    const v = clamp(level, -1, 1);
     const half = Math.sqrt(1 - v * v);
     this.force = Math.acos(v) - v * half;
     this.moment = (2 / 3) * half * half * half;
@@ -20,8 +20,8 @@ export class UnitDisc {
 
   /** As `Zone.integrate`, for a slope above 0. */
   integrate(e0: number, slope: number, exponent: number): void {
-    const from = clamp(-e0 / slope);
-    const to = clamp((1 - e0) / slope);
+    const from = clamp(-e0 / slope, -1, 1);
+    const to = clamp((1 - e0) / slope, -1, 1);
     if (to <= from) this.integrateBeyond(from);
     else if (exponent === 2 && slope < THIN) this.integrateParabola(e0, slope, from, to);
     else this.integratePower(e0, slope, exponent, from, to);
@@ -50,13 +50,9 @@ export class UnitDisc {
     const sweep = Math.acos(from) - start;
     for (const { at, weight } of GAUSS_POINTS) {
       const v = Math.cos(start + sweep * at * at);
-      const lost = 4 * at * weight * sweep * (1 - v * v) * shortfallAt(e0, slope, v) ** exponent;
+      const lost = 4 * at * weight * sweep * (1 - v * v) * clamp(1 - e0 - slope * v, 0, 1) ** exponent;
       this.force -= lost;
       this.moment -= lost * v;
     }
   }
-}
-
-function clamp(v: number): number {
-  return v < -1 ? -1 : v > 1 ? 1 : v;
 }

@@ -1,6 +1,6 @@
 import { clamp } from "../numeric/clamp";
 import { PowerMoments } from "./power";
-import { LEAST_SLOPE, shortfallAt, type Zone } from "./zone";
+import { LEAST_SLOPE, type Zone } from "./zone";
 
 const power = new PowerMoments();
 
@@ -31,7 +31,7 @@ export class RectangleZone implements Zone {
     const depth = clamp((1 - e0) * perStrain, bottom, top) - from;
     this.integrateBeyond(from);
     if (depth <= 0) return;
-    power.set(shortfallAt(e0, slope, from), shortfallAt(e0, slope, from + depth), exponent);
+    power.set(1 - e0 - slope * from, 1 - e0 - slope * (from + depth), exponent);
     this.force -= b * depth * power.m0;
     this.moment -= b * depth * (from * power.m0 + depth * power.m1);
   }

@@ -1,7 +1,7 @@
 import type { Point, Ring, Shape } from "../section/shape";
 import { UnitDisc } from "./disc";
 import { PowerMoments } from "./power";
-import { LEAST_SLOPE, shortfallAt, type Zone } from "./zone";
+import { LEAST_SLOPE, type Zone } from "./zone";
 
 const power = new PowerMoments();
 const disc = new UnitDisc();
@@ -123,7 +123,7 @@ export class ShapeZone implements Zone {
         dv = peak - v;
         dw = lean * dv;
       }
-      power.set(shortfallAt(e0, slope, v), shortfallAt(e0, slope, v + dv), exponent);
+      power.set(1 - e0 - slope * v, 1 - e0 - slope * (v + dv), exponent);
       const { m0, m1, m2 } = power;
       force -= sense * dv * (w * m0 + dw * m1);
       moment -= sense * dv * (w * v * m0 + (w * dv + v * dw) * m1 + dw * dv * m2);

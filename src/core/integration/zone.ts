@@ -21,9 +21,3 @@ export interface Zone {
 
 /** A uniform strain is taken as this slope, which puts its neutral axis far outside any section. */
 export const LEAST_SLOPE = 1e-200;
-
-/** 1 − e, kept within the curved part of the law against rounding. */
-export function shortfallAt(e0: number, slope: number, v: number): number {
-  const shortfall = 1 - e0 - slope * v;
-  return shortfall < 0 ? 0 : shortfall > 1 ? 1 : shortfall;
-}

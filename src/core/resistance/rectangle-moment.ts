@@ -36,11 +36,8 @@ function steelForce(rectangle: Rectangle, x: number): number {
   return barForce(rectangle, top.area, d2, x) + barForce(rectangle, bottom.area, h - d1, x);
 }
 
-/**
- * MRd in closed form, for the usual failure: the top crushes with the neutral axis in the section. NaN for any other,
- * which the general search then finds. Between the depths at which a layer yields, equilibrium is a quadratic in x.
- */
-export function crushingMoment(rectangle: Rectangle, N: number): number {
+/** The top crushes with the neutral axis in the section. Equilibrium is a quadratic in x. */
+function crushingMoment(rectangle: Rectangle, N: number): number {
   const { b, h, d1, d2, top, bottom, concrete, steel } = rectangle;
   const { epsCu } = concrete;
   const d = h - d1;
@@ -71,4 +68,45 @@ export function crushingMoment(rectangle: Rectangle, N: number): number {
     barForce(rectangle, top.area, d2, x) * (h / 2 - d2) +
     barForce(rectangle, bottom.area, d, x) * (h / 2 - d)
   );
+}
+
+/**
+ * All is compressed, under the square parabola. With s the share by which the bottom's strain falls short of εc2, the
+ * concrete loses a force that grows as s², and a layer's strain is εc2 + s·lean. Equilibrium is a quadratic in s.
+ */
+function compressedMoment({ b, h, d1, d2, top, bottom, concrete, steel }: Rectangle, N: number): number {
+  const { epsC2, sigmaPeak } = concrete;
+  if (concrete.law !== "parabola" || concrete.exponent !== 2) return NaN;
+  const curved = (h * epsC2) / concrete.epsCu;
+  const loss = (b * curved * sigmaPeak) / 3;
+  const topLean = (epsC2 * (h - d2 - curved)) / curved;
+  const bottomLean = (epsC2 * (d1 - curved)) / curved;
+  const topForce = (s: number): number => top.area * steelStress(steel, epsC2 + s * topLean);
+  const bottomForce = (s: number): number => bottom.area * steelStress(steel, epsC2 + s * bottomLean);
+  const excess = (s: number): number => b * h * sigmaPeak - loss * s * s + topForce(s) + bottomForce(s) - N;
+  let low = 0;
+  let high = 1;
+  if (!(excess(low) > 0 && excess(high) <= 0)) return NaN;
+  for (let layer = 0; layer < 2; layer++) {
+    const s = (steel.epsYd - epsC2) / (layer ? topLean : bottomLean);
+    if (!(s > low && s < high)) continue;
+    if (excess(s) > 0) low = s;
+    else high = s;
+  }
+  const middle = (low + high) / 2;
+  const steelRise =
+    top.area * slopeAt(steel, epsC2 + middle * topLean) * topLean +
+    bottom.area * slopeAt(steel, epsC2 + middle * bottomLean) * bottomLean;
+  const [left, rise] = [excess(low), steelRise - 2 * loss * low];
+  const s = low + (2 * left) / (Math.sqrt(rise * rise + 4 * loss * left) - rise);
+  return loss * s * s * (h / 2 - curved / 4) + topForce(s) * (h / 2 - d2) - bottomForce(s) * (h / 2 - d1);
+}
+
+/**
+ * MRd in closed form for the usual failures, solved between the states at which a layer yields.
+ * NaN for any other, which the general search then finds.
+ */
+export function rectangleMoment(rectangle: Rectangle, N: number): number {
+  const crushing = crushingMoment(rectangle, N);
+  return Number.isNaN(crushing) ? compressedMoment(rectangle, N) : crushing;
 }

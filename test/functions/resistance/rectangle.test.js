@@ -1,5 +1,5 @@
 import { greatestMoment } from "../../../src/core/resistance/capacity";
-import { crushingMoment } from "../../../src/core/resistance/rectangle-moment";
+import { rectangleMoment } from "../../../src/core/resistance/rectangle-moment";
 import { rectangleSurface } from "../../../src/core/resistance/ultimate";
 import { ABOUT_X } from "../../../src/core/section/direction";
 import { FCD, FYD } from "../../support/by-hand";
@@ -225,7 +225,7 @@ test("the closed form of MRd equals the general search, under every law", () => 
     const surface = rectangleSurface(rectangle);
     const { tensionN, squashN, span, lever } = surface.states;
     const N = random.between(tensionN, squashN);
-    const M = crushingMoment(rectangle, N);
+    const M = rectangleMoment(rectangle, N);
     if (!Number.isNaN(M)) expectNear(M, greatestMoment(surface, N, ABOUT_X), 0, 1e-10 * span * lever);
     return !Number.isNaN(M);
   });

@@ -2,7 +2,7 @@ import { steelStress } from "../../../core/materials/steel";
 import { leastMoment, resistanceAt } from "../../../core/resistance/capacity";
 import { strainAt } from "../../../core/resistance/failure";
 import { isUltimate, surfaceOfRectangle, surfaceOfSection } from "../../../core/resistance/method";
-import { crushingMoment } from "../../../core/resistance/rectangle-moment";
+import { rectangleMoment } from "../../../core/resistance/rectangle-moment";
 import type { BoundaryPoint, Surface } from "../../../core/resistance/surface";
 import { UltimateSurface } from "../../../core/resistance/ultimate";
 import { ABOUT_X, type Direction, directionOf, momentAlong } from "../../../core/section/direction";
@@ -52,7 +52,7 @@ class MomentResistance implements AtBoundary {
 
   get MRd(): number {
     const { section, N, options } = this;
-    const closedForm = "shape" in section || !isUltimate(options) ? NaN : crushingMoment(section, N);
+    const closedForm = "shape" in section || !isUltimate(options) ? NaN : rectangleMoment(section, N);
     return Number.isNaN(closedForm) ? momentAlong(this.point, this.direction) : closedForm;
   }
 }
