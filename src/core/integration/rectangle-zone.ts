@@ -29,11 +29,9 @@ export class RectangleZone implements Zone {
     const perStrain = 1 / (slope > LEAST_SLOPE ? slope : LEAST_SLOPE);
     const from = clamp(-e0 * perStrain, bottom, top);
     const depth = clamp((1 - e0) * perStrain, bottom, top) - from;
-    this.integrateBeyond(from);
-    if (depth <= 0) return;
     power.set(1 - e0 - slope * from, 1 - e0 - slope * (from + depth), exponent);
-    this.force -= b * depth * power.m0;
-    this.moment -= b * depth * (from * power.m0 + depth * power.m1);
+    this.force = b * (top - from - depth * power.m0);
+    this.moment = b * (((top - from) * (top + from)) / 2 - depth * (from * power.m0 + depth * power.m1));
   }
 
   integrateBeyond(v: number): void {

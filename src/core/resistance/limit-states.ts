@@ -34,6 +34,11 @@ export class LimitStates extends Response {
   readonly lever: number;
   readonly steelCentre: Point;
   readonly steelShareOfSquash: number;
+  private readonly negligibleMoment: number;
+  /** For the direction turned to: the depth of the neutral axis when steel and concrete fail together. */
+  private shallowestAxis = NaN;
+  /** And v of the fibre that stays at εc2. */
+  private pivot = NaN;
 
   constructor(section: CentredSection) {
     super(section);
@@ -53,11 +58,20 @@ export class LimitStates extends Response {
     this.lever = Math.sqrt(area) / 4;
     this.steelCentre = { x: Sx / (As || 1), y: Sy / (As || 1) };
     this.steelShareOfSquash = squashedSteel / this.squashN;
+    this.negligibleMoment = NEGLIGIBLE * this.span * this.lever;
   }
 
   /** The whole range of N, the scale of every tolerance. */
   get span(): number {
     return this.squashN - this.tensionN;
+  }
+
+  override turn(cos: number, sin: number): void {
+    super.turn(cos, sin);
+    const { top, bottom } = this.section.zone;
+    const { epsCu, epsC2 } = this.section.concrete;
+    this.shallowestAxis = ((top - this.lowestBar) * epsCu) / (epsCu + this.epsUd);
+    this.pivot = bottom + ((top - bottom) * epsC2) / epsCu;
   }
 
   reach(stage: number): void {
@@ -67,12 +81,12 @@ export class LimitStates extends Response {
       this.curvature = (stage * (this.epsUd + epsCu)) / (top - this.lowestBar);
       this.e0 = -this.epsUd - this.curvature * this.lowestBar;
     } else if (stage <= COMPRESSED) {
-      const shallowest = this.shallowestAxis();
+      const shallowest = this.shallowestAxis;
       this.curvature = epsCu / (shallowest + (stage - CRUSHING) * (top - bottom - shallowest));
       this.e0 = epsCu - this.curvature * top;
     } else {
       this.curvature = ((SQUASH - stage) * epsCu) / (top - bottom);
-      this.e0 = epsC2 - this.curvature * this.pivot();
+      this.e0 = epsC2 - this.curvature * this.pivot;
     }
     this.respond();
   }
@@ -86,7 +100,7 @@ export class LimitStates extends Response {
   /** The stage at which, with the top fibre at εcu, the neutral axis is x deep. */
   stageAtDepth(x: number): number {
     const { top, bottom } = this.section.zone;
-    const shallowest = this.shallowestAxis();
+    const shallowest = this.shallowestAxis;
     return CRUSHING + (x - shallowest) / (top - bottom - shallowest);
   }
 
@@ -96,7 +110,7 @@ export class LimitStates extends Response {
     const { epsCu, epsC2 } = this.section.concrete;
     const stretched = ((strain + this.epsUd) * (top - this.lowestBar)) / ((this.epsUd + epsCu) * (v - this.lowestBar));
     const bent = this.stageAtDepth((epsCu * (top - v)) / (epsCu - strain));
-    const compressed = SQUASH - ((strain - epsC2) * (top - bottom)) / (epsCu * (v - this.pivot()));
+    const compressed = SQUASH - ((strain - epsC2) * (top - bottom)) / (epsCu * (v - this.pivot));
     if (stretched > TENSION && stretched < CRUSHING) insertInOrder(stages, stretched);
     if (bent > CRUSHING && bent < COMPRESSED) insertInOrder(stages, bent);
     if (compressed > COMPRESSED && compressed < SQUASH) insertInOrder(stages, compressed);
@@ -108,19 +122,6 @@ export class LimitStates extends Response {
   }
 
   cleaned(moment: number): number {
-    return Math.abs(moment) < NEGLIGIBLE * this.span * this.lever ? 0 : moment;
-  }
-
-  /** The depth of the neutral axis when steel and concrete fail together. */
-  private shallowestAxis(): number {
-    const { epsCu } = this.section.concrete;
-    return ((this.section.zone.top - this.lowestBar) * epsCu) / (epsCu + this.epsUd);
-  }
-
-  /** v of the fibre that stays at εc2. */
-  private pivot(): number {
-    const { top, bottom } = this.section.zone;
-    const { epsCu, epsC2 } = this.section.concrete;
-    return bottom + ((top - bottom) * epsC2) / epsCu;
+    return Math.abs(moment) < this.negligibleMoment ? 0 : moment;
   }
 }

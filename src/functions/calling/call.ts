@@ -39,8 +39,10 @@ function spillQuantities<Failure>(cases: Cases, asked: QuantityOutput[][], fail:
 function spill<Failure>(cases: Cases, fail: Fail<Failure>): (Value | Failure)[][] {
   const { definition, out } = cases;
   const oneCase = cases.extent.rows * cases.extent.columns === 1;
-  if (out === OMITTED && oneCase && !isTable(definition.main)) {
-    return [[quantityValue(definition.main, cases.solve(0, 0), cases)]];
+  if (out === OMITTED) {
+    const { main } = definition;
+    if (isTable(main)) return spillTables(cases, [main], fail);
+    if (oneCase) return [[quantityValue(main, cases.solve(0, 0), cases)]];
   }
   cases.reading = "out";
   if (out.length * out[0].length > MOST_RESULT_CELLS) {

@@ -25,7 +25,8 @@ function tableCells<Failure>(
   const { options } = cases;
   table.columns.forEach((unit, column) => {
     const size = sizeShown(unit, options);
-    for (const row of rows) {
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
       const cell = row[column] as Value | Problem;
       if (typeof cell === "number" && Number.isFinite(cell)) row[column] = cell / size + 0;
       else row[column] = cell instanceof Problem ? fail(cell) : shownValue(cell, unit, options, table.symbol);
