@@ -41,7 +41,7 @@ export function main(): void {
   // The build is a process of its own, so that its memory is not counted.
   if (!succeeds("npm run --silent build -- --only functions")) throw new Error("The build failed.");
   const script = builtScript(DIST);
-  const functions = loadFunctions(script);
+  const functions = loadFunctions(script, false);
   const call = (name: string, values: unknown[]): unknown => functions.get(name)?.(...values);
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node.js ${process.versions.node}`);
   const table = TASKS.map(([what, name, results, argumentsOf]) => {

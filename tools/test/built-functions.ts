@@ -10,15 +10,19 @@ class CellError extends Error {
   }
 }
 
-/** What `functions.js` registers, by id, when it runs with no global but `CustomFunctions`. */
-export function loadFunctions(script: string): Map<string, WorksheetFunction> {
+/**
+ * What `functions.js` registers, by id. In a sandbox it has no global but `CustomFunctions`; outside one it runs at
+ * its true speed, since a sandbox makes every use of `Math` slow.
+ */
+export function loadFunctions(script: string, sandboxed = true): Map<string, WorksheetFunction> {
   const functions = new Map<string, WorksheetFunction>();
   const CustomFunctions = {
     Error: CellError,
     ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
     associate: (id: string, code: WorksheetFunction) => functions.set(id, code),
   };
-  runInNewContext(script, { CustomFunctions });
+  if (sandboxed) runInNewContext(script, { CustomFunctions });
+  else new Function("CustomFunctions", script)(CustomFunctions);
   return functions;
 }
 

@@ -16,15 +16,15 @@ interface Hit {
 }
 
 /** The boundary by the fraction of a turn from pure tension, with N and M scaled to like sizes. */
-function raysInPlane(surface: Surface, direction: Direction): (at: number) => Hit {
+function raysInPlane(surface: Surface, direction: Direction): (at: number, near?: BoundaryPoint) => Hit {
   const { min, max } = axialLimits(surface);
   const probe = forcesAlong(max / 3, (max * surface.lever) / 3, direction);
   const moment = momentAlong(probe, direction) / surface.utilisation(probe);
-  return (at) => {
+  return (at, near) => {
     const { cos, sin } = directionOf(360 * at);
     const ray = forcesAlong(cos * (cos > 0 ? min || -max : -max), sin * moment, direction);
     if (min === 0 && surface.utilisation(ray) === Infinity) return { at, row: [0, 0] };
-    const point = surface.boundaryOn(ray);
+    const point = surface.boundaryOn(ray, near);
     return { at, row: [point.N, sin === 0 ? 0 : momentAlong(point, direction)], point };
   };
 }
@@ -35,11 +35,12 @@ function domainByRays(surface: Surface, direction: Direction, count: number): nu
   const corners = (from: Hit, fromPatch: number | undefined, to: Hit, toPatch: number | undefined): Hit[] => {
     if (fromPatch === toPatch) return [];
     if (to.at - from.at < (surface.cornerWidth ?? CORNER_WIDTH)) return [to];
-    const middle = hit((from.at + to.at) / 2);
+    // Only this search starts warm. Rows start as a check does, so that both find the same crossing of a dent.
+    const middle = hit((from.at + to.at) / 2, from.point);
     const patch = patchOf(middle);
     return [...corners(from, fromPatch, middle, patch), ...corners(middle, patch, to, toPatch)];
   };
-  const rays = evenKnots(1, FIRST_RAYS).map(hit);
+  const rays = evenKnots(1, FIRST_RAYS).map((at) => hit(at));
   const patches = rays.map(patchOf);
   const knots = rays.flatMap((ray, i) =>
     i === 0 ? [ray] : [...corners(rays[i - 1], patches[i - 1], ray, patches[i]), ray],

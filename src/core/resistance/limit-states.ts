@@ -34,6 +34,8 @@ export class LimitStates extends Response {
   readonly lever: number;
   readonly steelCentre: Point;
   readonly steelShareOfSquash: number;
+  /** The one last reached. */
+  stage = NaN;
   private readonly negligibleMoment: number;
   /** For the direction turned to: the depth of the neutral axis when steel and concrete fail together. */
   private shallowestAxis = NaN;
@@ -75,6 +77,7 @@ export class LimitStates extends Response {
   }
 
   reach(stage: number): void {
+    this.stage = stage;
     const { top, bottom } = this.section.zone;
     const { epsCu, epsC2 } = this.section.concrete;
     if (stage < CRUSHING) {
@@ -118,7 +121,7 @@ export class LimitStates extends Response {
 
   /** The state last reached. */
   point(): BoundaryPoint {
-    return { N: this.N, Mx: this.cleaned(this.Mx), My: this.cleaned(this.My), plane: this.plane };
+    return { N: this.N, Mx: this.cleaned(this.Mx), My: this.cleaned(this.My), plane: this.plane, stage: this.stage };
   }
 
   cleaned(moment: number): number {

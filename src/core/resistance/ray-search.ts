@@ -29,9 +29,6 @@ export class RaySearch {
   /** Its moment about the neutral axis being tried, over the lever. */
   private m = NaN;
   private shadowUtilisation = NaN;
-  /** The next guess, and the stage last reached. */
-  private stage = 1.5;
-  private reached = NaN;
   /** The last angle tried, and the places along the closed curve last met on each side of the answer. */
   private angle = NaN;
   private placeBefore = NaN;
@@ -44,6 +41,8 @@ export class RaySearch {
   constructor(
     private readonly states: LimitStates,
     load: Forces,
+    /** The next guess. */
+    private stage = 1.5,
   ) {
     this.size = Math.abs(load.N) + (Math.abs(load.Mx) + Math.abs(load.My)) / states.lever;
     this.N = load.N / this.size;
@@ -68,7 +67,7 @@ export class RaySearch {
   /** The sine, near enough, of the angle by which a state has passed the ray. */
   private readonly passed = (stage: number): number => {
     const { states, N, m } = this;
-    states.reach((this.reached = stage));
+    states.reach(stage);
     // The ray's other half lies where N has the opposite sign.
     if (states.N * N < 0 && states.N * N + (states.M / states.lever) * m <= 0) return N > 0 ? -Infinity : Infinity;
     const M = states.M / states.lever;
@@ -81,7 +80,7 @@ export class RaySearch {
     const sense = this.meetShadow(cos, sin);
     if (this.shadowUtilisation === Infinity) return 0;
     const left = this.sidewaysMoment(cos, sin, sense);
-    const place = sense > 0 ? this.reached : (this.N > 0 ? 2 * SQUASH : 0) - this.reached;
+    const place = sense > 0 ? this.states.stage : (this.N > 0 ? 2 * SQUASH : 0) - this.states.stage;
     if (left < 0) this.placeBefore = place;
     else this.placeAfter = place;
     this.angle = angle;
@@ -150,7 +149,7 @@ export class RaySearch {
       this.shadowUtilisation = Infinity;
       return sense;
     }
-    if (Math.abs(beyondEnd) <= ANGLE_TOLERANCE * Math.abs(N)) states.reach((this.reached = N > 0 ? SQUASH : TENSION));
+    if (Math.abs(beyondEnd) <= ANGLE_TOLERANCE * Math.abs(N)) states.reach(N > 0 ? SQUASH : TENSION);
     else {
       this.stage = this.root.solve(this.passed, plain ? CRUSHING : TENSION, SQUASH, this.stage, ANGLE_TOLERANCE);
       if (Number.isNaN(this.stage)) throw noAnswer("noConvergence");

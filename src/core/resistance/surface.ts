@@ -4,6 +4,8 @@ import type { Forces, StrainPlane } from "../section/section";
 /** Forces that the section just carries, and the strains under them where the method has any. */
 export interface BoundaryPoint extends Forces {
   readonly plane?: StrainPlane;
+  /** Of an ultimate state: see `LimitStates`. */
+  readonly stage?: number;
 }
 
 export interface AxialLimits {
@@ -20,8 +22,8 @@ export interface Surface {
   readonly lever: number;
   /** The load over the boundary point on its ray. Infinity where a section without steel carries none of it. */
   utilisation(load: Forces): number;
-  /** The boundary point on the ray of a load of finite utilisation above 0. */
-  boundaryOn(load: Forces): BoundaryPoint;
+  /** The boundary point on the ray of a load of finite utilisation above 0. A search may start from a point `near` it. */
+  boundaryOn(load: Forces, near?: BoundaryPoint): BoundaryPoint;
   /** The boundary points of least and of greatest N. */
   tips(): readonly [Forces, Forces];
   /** Names the smooth patch of the boundary that a point lies on. Curves have a corner where it changes. */

@@ -20,7 +20,7 @@ const DIRECTIONS_TRIED = 72;
 export class UltimateSurface implements Surface {
   readonly states: LimitStates;
   readonly lever: number;
-  readonly cornerWidth = 1e-4;
+  readonly cornerWidth = 3e-4;
   private foundTips: readonly [Forces, Forces] | undefined;
 
   /** `inertiaRatio`, Ix over Iy, gives the first guess of a skew neutral axis; 0 keeps the section bent about x. */
@@ -37,8 +37,9 @@ export class UltimateSurface implements Surface {
     return new RaySearch(this.states, load).utilisation(Math.atan2(load.My * this.inertiaRatio, load.Mx));
   }
 
-  boundaryOn(load: Forces): BoundaryPoint {
-    this.utilisation(load);
+  boundaryOn(load: Forces, { plane, stage }: Partial<BoundaryPoint> = {}): BoundaryPoint {
+    if (plane?.kx || plane?.ky) new RaySearch(this.states, load, stage).utilisation(Math.atan2(plane.ky, plane.kx));
+    else this.utilisation(load);
     return this.states.point();
   }
 

@@ -4,7 +4,14 @@ import { webOf } from "../../../core/shear/web";
 import { BEAM_RULE_TEXTS, DETAILING_QUANTITIES } from "../../../locale/quantities/beams";
 import { define } from "../../calling/definition";
 import { type Unit, UNITS } from "../../calling/units";
-import { BAR_DEPTH, BRITTLE_CONCRETE, BRITTLE_STEEL, OPTIONAL_STIRRUPS, REINFORCEMENT, SIDE } from "../../parameters/common";
+import {
+  BAR_DEPTH,
+  BRITTLE_CONCRETE,
+  BRITTLE_STEEL,
+  OPTIONAL_STIRRUPS,
+  REINFORCEMENT,
+  SIDE,
+} from "../../parameters/common";
 import { rectangleOf } from "../../parameters/rectangle";
 import { RULE_LIST_OUTS, ruleLines } from "../rule-list";
 
