@@ -6,7 +6,8 @@ const source = SOURCES.frameDesign;
 function frame(what, options, out, row, published, tolerance) {
   const args = [[[3000, 6000]], "300x500", 30, 0, 10, "300x300", 4250, [[200, 300, 200]]];
   const call = ["RC.FRAME", ...args, `code=DM96${options}`, out];
-  return { source, what: `${what}, with spans inferred`, call, cell: [row, 0], published, tolerance };
+  const reason = "The figure with the spans is lost: 3 m and 6 m are inferred.";
+  return { source, what, call, cell: [row, 0], published, tolerance, reason };
 }
 
 const moment = (what, options, out, row, published) => frame(what, options, out, row, published, 2.2);
