@@ -92,6 +92,9 @@ export function sectionCell(sheet: Sheet, ...args: readonly Expression[]): Expre
 export const SECTION_LINE_LENGTH = 100;
 const MOST_SECTION_LINES = 8;
 
+/** A template's section text carries all the settings. */
+export const TEMPLATE_SECTION_LENGTH = 2 * SECTION_LINE_LENGTH;
+
 /** For a text of about `length` characters: the RC.SECTION cell stands beside the page, which shows a wrapped copy. */
 export function longSectionCell(sheet: Sheet, length: number, ...args: readonly Expression[]): Expression {
   const cell = sheet.formula(area(0, SIDE_COLUMN), call("RC.SECTION", ...args), STYLES.small);

@@ -4,7 +4,7 @@ import { COMMON } from "../../locale/sheets/common";
 import { SETTINGS } from "../../locale/sheets/settings";
 import { AXES, axisTitles, curve, FIXED_POINTS } from "../kit/charts";
 import { checksTable, type RulesCall, rulesRatio, rulesTable } from "../kit/checks";
-import { fields, type Refs, sectionCell } from "../kit/fields";
+import { fields, longSectionCell, type Refs, TEMPLATE_SECTION_LENGTH } from "../kit/fields";
 import { call, clauseOf, type Expression, out, withOptions } from "../kit/formula";
 import { governingIndex, governingLoad } from "../kit/governing";
 import { heading, note } from "../kit/headings";
@@ -65,7 +65,15 @@ function inputs(sheet: Sheet): Inputs {
   sheet.row = row + Object.keys(EXAMPLE_SETTINGS).length;
   const { bars } = fields(sheet, "across", { bars: { label: COMMON.bars, value: sheet.say(COLUMN.exampleBars) } });
   const { options } = settingsBlock(sheet, row, EXAMPLE_SETTINGS);
-  const section = sectionCell(sheet, given.shape, bars, given.concrete, given.steel, options);
+  const section = longSectionCell(
+    sheet,
+    TEMPLATE_SECTION_LENGTH,
+    given.shape,
+    bars,
+    given.concrete,
+    given.steel,
+    options,
+  );
   return { ...given, section, options };
 }
 

@@ -1,7 +1,7 @@
 import { FRAME } from "../../../locale/sheets/frame";
 import { cellOf } from "../../kit/address";
 import { rulesRatio } from "../../kit/checks";
-import { sectionCell } from "../../kit/fields";
+import { longSectionCell, TEMPLATE_SECTION_LENGTH } from "../../kit/fields";
 import { call, type Expression, out } from "../../kit/formula";
 import { heading } from "../../kit/headings";
 import type { Sheet } from "../../kit/sheet";
@@ -52,7 +52,15 @@ function nameRows(sheet: Sheet, rows: Pick<Table<"name">, "at">): void {
 function columnChecks(sheet: Sheet, frame: Frame, forces: Forces): Area {
   const { columnBars, concrete, steel, l0, ties, options } = frame;
   heading(sheet, FRAME.columnChecks);
-  const section = sectionCell(sheet, columnShape(frame), columnBars, concrete, steel, options);
+  const section = longSectionCell(
+    sheet,
+    TEMPLATE_SECTION_LENGTH,
+    columnShape(frame),
+    columnBars,
+    concrete,
+    steel,
+    options,
+  );
   const columns = {
     name: NAME,
     N,
