@@ -1,3 +1,4 @@
+import { clamp } from "../numeric/clamp";
 import { RisingRoot } from "../numeric/secant";
 import { noAnswer } from "../problems";
 import { peakStrain, peakStress, type Response } from "../resistance/response";
@@ -74,7 +75,7 @@ export class CurvatureSearch {
   }
 
   protected balanceBetween(curvature: number, low: number, high: number, guess: number): void {
-    const start = Math.min(Math.max(guess, low), high);
+    const start = clamp(guess, low, high);
     const e0 = this.axialRoot.solve((tried) => this.excess(tried, curvature), low, high, start, this.forceTolerance);
     if (Number.isNaN(e0)) throw noAnswer("noConvergence");
   }

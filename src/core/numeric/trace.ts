@@ -153,3 +153,8 @@ export function traceLoop(curve: Curve, knots: readonly number[], count: number)
 export function evenKnots(end: number, pieces: number): number[] {
   return Array.from({ length: pieces + 1 }, (_, i) => (end * i) / pieces);
 }
+
+/** A closed curve with no known corners, by an angle from 0 to `fullTurn`. Few rows start from the quarters alone. */
+export function traceTurn(curve: Curve, fullTurn: number, count: number): Row[] {
+  return traceLoop(curve, evenKnots(fullTurn, count > 40 ? 16 : 4), count);
+}

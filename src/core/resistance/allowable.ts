@@ -7,7 +7,7 @@ import {
   type AllowableState,
   allowableState,
 } from "../service/allowable";
-import { type BoundaryPoint, scaled, type Surface } from "./surface";
+import { type BoundaryPoint, leverOf, scaled, type Surface } from "./surface";
 
 const PATCHES = { concrete: 0, steel: 2, meanStress: 4 };
 
@@ -21,7 +21,7 @@ export class AllowableSurface implements Surface {
     private readonly section: Section,
     settings: AllowableSettings & { readonly scale?: number },
   ) {
-    this.lever = Math.sqrt(section.shape.area) / 4;
+    this.lever = leverOf(section.shape.area);
     this.limits = allowableLimits(section, settings);
     this.scale = settings.scale ?? 1;
   }

@@ -1,3 +1,4 @@
+import { clamp } from "../numeric/clamp";
 import { RisingRoot } from "../numeric/secant";
 import { noAnswer } from "../problems";
 import type { Direction } from "../section/direction";
@@ -23,7 +24,7 @@ export class AxialSearch {
     // The first guess: a parabola–rectangle on a constant width, with the steel's force growing with the depth.
     const slope = 0.81 * states.section.area * peakStress(states.section.concrete) - 0.9 * states.tensionN;
     this.root = new RisingRoot(slope);
-    this.stage = Math.min(Math.max(CRUSHING + (N - 0.35 * states.tensionN) / slope, CRUSHING), 2.5);
+    this.stage = clamp(CRUSHING + (N - 0.35 * states.tensionN) / slope, CRUSHING, 2.5);
   }
 
   /** Brings the states to N with the compressed side in a direction. Below the squash load there is one such state. */

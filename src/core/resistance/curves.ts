@@ -1,4 +1,4 @@
-import { evenKnots, type Row, traceLoop } from "../numeric/trace";
+import { evenKnots, type Row, traceLoop, traceTurn } from "../numeric/trace";
 import { type Direction, directionOf, momentAlong } from "../section/direction";
 import { distanceToBoundary, pointInsideAt } from "./capacity";
 import { axialLimits, type BoundaryPoint, forcesAlong, type Surface } from "./surface";
@@ -67,5 +67,5 @@ export function contourCurve(surface: Surface, N: number, count: number): number
     const radius = distanceToBoundary(surface, centre, { cos, sin });
     return [centre.Mx + radius * cos, centre.My + radius * sin];
   };
-  return traceLoop(curve, evenKnots(360, count > 40 ? 16 : 4), count);
+  return traceTurn(curve, 360, count);
 }

@@ -4,7 +4,7 @@ import { ABOUT_X, type Direction } from "../section/direction";
 import { type Bar, type Forces, type Section, steelArea } from "../section/section";
 import { depthAlong, isRectangle } from "../section/shape";
 import { badInput } from "./problems";
-import { type BoundaryPoint, forcesAlong, isZero, scaled, type Surface } from "./surface";
+import { type BoundaryPoint, forcesAlong, isZero, leverOf, scaled, type Surface } from "./surface";
 
 export type GhersiForm = "ghersi" | "ghersi3";
 
@@ -81,7 +81,7 @@ export class GhersiSurface implements Surface {
     axis: Direction,
     readonly form: GhersiForm,
   ) {
-    this.lever = Math.sqrt(section.shape.area) / 4;
+    this.lever = leverOf(section.shape.area);
     this.values = ghersiValues(section, axis, form);
     const { NcMax, N0, NsMax } = this.values;
     this.greatestN = NsMax + (form === "ghersi" ? 2 * N0 : NcMax);

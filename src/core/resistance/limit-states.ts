@@ -1,7 +1,7 @@
 import { steelStress } from "../materials/steel";
 import type { Point } from "../section/shape";
 import { type CentredSection, peakStress, Response } from "./response";
-import type { BoundaryPoint } from "./surface";
+import { type BoundaryPoint, leverOf } from "./surface";
 
 /**
  * The stages of failure for one direction of the neutral axis. From TENSION the strains turn about the most stretched
@@ -57,7 +57,7 @@ export class LimitStates extends Response {
     this.epsUd = bars.length > 0 ? steel.epsUd : ENDLESS_STRAIN;
     this.tensionN = As * steelStress(steel, -steel.epsUd);
     this.squashN = area * peakStress(concrete) + squashedSteel;
-    this.lever = Math.sqrt(area) / 4;
+    this.lever = leverOf(area);
     this.steelCentre = { x: Sx / (As || 1), y: Sy / (As || 1) };
     this.steelShareOfSquash = squashedSteel / this.squashN;
     this.negligibleMoment = NEGLIGIBLE * this.span * this.lever;

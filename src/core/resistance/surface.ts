@@ -36,6 +36,11 @@ export interface Surface {
   contour?(N: number, count: number): number[][] | undefined;
 }
 
+/** The `lever` of a section with this area of concrete. */
+export function leverOf(area: number): number {
+  return Math.sqrt(area) / 4;
+}
+
 export function scaled({ N, Mx, My }: Forces, factor: number): Forces {
   return { N: N * factor, Mx: Mx * factor, My: My * factor };
 }

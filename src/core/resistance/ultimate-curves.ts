@@ -1,4 +1,4 @@
-import { evenKnots, type Row, traceLoop } from "../numeric/trace";
+import { type Row, traceLoop, traceTurn } from "../numeric/trace";
 import { type Direction, opposite } from "../section/direction";
 import { AxialSearch } from "./axial-search";
 import { COMPRESSED, CRUSHING, type LimitStates, SQUASH, TENSION } from "./limit-states";
@@ -60,5 +60,5 @@ export function contourOfStates(states: LimitStates, N: number, count: number, i
     search.turnTo(cos / length, sin / length);
     return [states.cleaned(states.Mx), states.cleaned(states.My)];
   };
-  return traceLoop(curve, evenKnots(2 * Math.PI, count > 40 ? 16 : 4), count);
+  return traceTurn(curve, 2 * Math.PI, count);
 }

@@ -8,12 +8,16 @@ import { type Refusal, refusalOf } from "./refusal";
 import { type Fail, spillTables } from "./tables";
 import { workingCells, workingOf } from "./working";
 
-/** One quantity for each position of the broadcast arguments and `out`. A bad case fails in its own cells. */
-function spillQuantities<Failure>(cases: Cases, asked: QuantityOutput[][], fail: Fail<Failure>): (Value | Failure)[][] {
-  const { rows, columns } = broadcast(cases.extent, asked, "out");
+function requireRoomFor(rows: number, columns: number): void {
   if (rows * columns > MOST_RESULT_CELLS) {
     throw badInput("tooManyCells", "out", { read: `${rows}×${columns}`, most: MOST_RESULT_CELLS });
   }
+}
+
+/** One quantity for each position of the broadcast arguments and `out`. A bad case fails in its own cells. */
+function spillQuantities<Failure>(cases: Cases, asked: QuantityOutput[][], fail: Fail<Failure>): (Value | Failure)[][] {
+  const { rows, columns } = broadcast(cases.extent, asked, "out");
+  requireRoomFor(rows, columns);
   const variesAcross = cases.extent.columns > 1;
   const variesDown = cases.extent.rows > 1;
   const cells: (Value | Failure)[][] = [];
@@ -45,9 +49,7 @@ function spill<Failure>(cases: Cases, fail: Fail<Failure>): (Value | Failure)[][
     if (oneCase) return [[quantityValue(main, cases.solve(0, 0), cases)]];
   }
   cases.reading = "out";
-  if (out.length * out[0].length > MOST_RESULT_CELLS) {
-    throw badInput("tooManyCells", "out", { read: `${out.length}×${out[0].length}`, most: MOST_RESULT_CELLS });
-  }
+  requireRoomFor(out.length, out[0].length);
   const asked = out.map((row) => row.map((cell) => outputNamed(definition, cell)));
   const named = asked.flat();
   if (named.includes(ALL)) {
