@@ -4,7 +4,7 @@ import { CATALOGUE } from "../../src/functions/catalogue";
 import { LONGEST_CALLOUT } from "../../src/notation/bars";
 import { MOST_COLUMNS, MOST_TITLE_ROWS } from "../../src/notation/force-table/headings";
 import { MOST_LOADS, MOST_UNREADABLE } from "../../src/notation/force-table/table";
-import { LONGEST_TABLE_TEXT } from "../../src/notation/force-table/text";
+import { LONGEST_TABLE_TEXT, MOST_FIELDS, MOST_LINES } from "../../src/notation/force-table/text";
 import { readOptionsText } from "../../src/notation/options/read";
 import { MOST_CURVE_POINTS } from "../../src/notation/options/section-keys";
 import { MOST_VERTICES } from "../../src/notation/section/points";
@@ -51,6 +51,8 @@ export function limits() {
     ["Its rows of title", MOST_TITLE_ROWS],
     ["Its unreadable cells", MOST_UNREADABLE],
     ["Characters pasted into the pane, or in a CSV file", LONGEST_TABLE_TEXT],
+    ["Its lines, empty ones included", MOST_LINES],
+    ["Fields in one of its lines", MOST_FIELDS],
   ];
   return `${table(
     ["What", "At most"],

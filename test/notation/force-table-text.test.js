@@ -70,6 +70,19 @@ test("a force cut off the end of a file is unreadable, not zero", () => {
   expect(forcesOf("C;N;M\na;1;2\nb;3")[1][1].code).toBe("unreadableForce");
 });
 
+test("a text is read up to the size of a worksheet, and refused past it", () => {
+  const withFields = (count) => `N;M${";".repeat(count - 2)}\n1;2`;
+  expect(forcesOf(withFields(16_384))).toEqual([[1e3, 2e6]]);
+  expect(orProblem(() => gridOfText(withFields(16_385)))).toMatchObject({ code: "largerThanSheet" });
+  expect(orProblem(() => gridOfText(`N;M\n1;2${"\n".repeat(1_048_575)}`))).toMatchObject({ code: "largerThanSheet" });
+});
+
+test("short lines under a wide header are refused before they are filled out", () => {
+  // Filled out, they would be over three thousand million cells.
+  const text = `N;M${";".repeat(16_000)}${"\n1".repeat(200_000)}`;
+  expect(orProblem(() => gridOfText(text))).toMatchObject({ code: "tableTextTooLong" });
+});
+
 test("the table says what was understood", () => {
   const table = readForceTable(gridOfText(`${TITLE}\nCase;P [daN];M3 [daNm];Note\nENV Max;1;2;x`), DEFAULT_OPTIONS);
   expect(table).toMatchObject({

@@ -55,6 +55,10 @@ export const LOADS_MESSAGES: Record<ForceTableProblem, Text> = {
     en: "line {row} has more fields than the header, or an open quote. With decimal commas, part the fields by semicolons.",
     it: "la riga {row} ha più campi dell'intestazione, o virgolette aperte. Con la virgola decimale, separare i campi col punto e virgola.",
   },
+  largerThanSheet: {
+    en: "past the limit of {lines} lines, or of {fields} fields in a line, empty ones included. Keep only the table.",
+    it: "oltre il limite di {lines} righe, o di {fields} campi in una riga, compresi quelli vuoti. Tenere solo la tabella.",
+  },
   tableTextTooLong: {
     en: "past the limit of {most} characters or cells. Split the table.",
     it: "oltre il limite di {most} caratteri o celle. Dividere la tabella.",

@@ -34,6 +34,7 @@ const RESISTANCE = /^[nmvt][xy]?r[sc]?d/;
 
 const ROW_NUMBER = /^n ?[.°]$/;
 const LONGEST_HEADING = 80;
+const LETTER = /\p{L}/u;
 
 export interface Heading {
   readonly index: number;
@@ -60,7 +61,9 @@ function nameAndUnit(text: string): [string, string?] {
 
 function headingOf(cell: Cell, index: number): Heading {
   const heading = isBlank(cell) ? "" : String(cell).trim();
-  const [typed, unit] = heading.length > LONGEST_HEADING ? [""] : nameAndUnit(heading);
+  // Most cells that come here are blanks or numbers, by the thousand in a range of whole rows.
+  if (heading.length > LONGEST_HEADING || !LETTER.test(heading)) return { index, heading, name: "", isForeign: false };
+  const [typed, unit] = nameAndUnit(heading);
   const name = ROW_NUMBER.test(normalise(typed)) ? "number" : keyword(typed).replace(/[,:]/g, "");
   const symbol = name.replace(/^([nmvt][xyz23]?)[es]?d([xyz23]?)$/, "$1$2");
   const force = FORCES.find((known) => NAMES[known].test(symbol));

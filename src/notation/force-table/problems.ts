@@ -15,6 +15,7 @@ export type ForceTableProblem =
   | "unreadableForce"
   | "ambiguousForce"
   | "raggedLine"
+  | "largerThanSheet"
   | "tableTextTooLong";
 
 export const { badInput } = problemsOf<ForceTableProblem>();

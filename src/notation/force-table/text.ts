@@ -8,13 +8,32 @@ import { badInput } from "./problems";
 
 export const LONGEST_TABLE_TEXT = 30_000_000;
 
+/** What a worksheet holds. */
+export const MOST_LINES = 1_048_576;
+export const MOST_FIELDS = 16_384;
+
 const DELIMITERS = ["\t", ";", ",", "|"];
 
 /** Stands for a field that a line lacks: a force cut off is unreadable, not zero. */
 const MISSING = "?";
 
+/** The first `lines` of a text, as fields. Its size is checked here, before any row is read or filled out. */
+function split(text: string, delimiter: string, lines: number): Papa.ParseResult<Cell[]> {
+  const parsed = Papa.parse<Cell[]>(text, { delimiter, newline: "\n", preview: lines });
+  const width = widthOf(parsed.data);
+  if (parsed.data.length > MOST_LINES || width > MOST_FIELDS)
+    throw badInput("largerThanSheet", "table", { lines: MOST_LINES, fields: MOST_FIELDS });
+  if (width * parsed.data.length > LONGEST_TABLE_TEXT)
+    throw badInput("tableTextTooLong", "table", { most: LONGEST_TABLE_TEXT });
+  return parsed;
+}
+
+function widthOf(rows: Grid): number {
+  return rows.reduce((widest, row) => Math.max(widest, row.length), 1);
+}
+
 function forcesFoundWith(delimiter: string, text: string): number {
-  const { data } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: 10 * MOST_TITLE_ROWS });
+  const { data } = split(text, delimiter, 10 * MOST_TITLE_ROWS);
   const headerRow = headerRowOf(data);
   if (headerRow === undefined) return 0;
   const headings = headingsOf(data[headerRow]);
@@ -51,9 +70,7 @@ function settleDecimals(rows: Cell[][], columns: readonly number[], delimiter: s
 }
 
 function rectangular(rows: Cell[][]): Cell[][] {
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
-  if (width * rows.length > LONGEST_TABLE_TEXT)
-    throw badInput("tableTextTooLong", "table", { most: LONGEST_TABLE_TEXT });
+  const width = widthOf(rows);
   for (const row of rows) while (row.length < width) row.push("");
   return rows;
 }
@@ -76,7 +93,7 @@ export function gridOfText(typed: string): Grid {
   if (typed.length > LONGEST_TABLE_TEXT) throw badInput("tableTextTooLong", "table", { most: LONGEST_TABLE_TEXT });
   const text = typed.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   const delimiter = delimiterOf(text) ?? "\t";
-  const { data, errors } = Papa.parse<Cell[]>(text, { delimiter, newline: "\n" });
+  const { data, errors } = split(text, delimiter, MOST_LINES + 1);
   const unclosed = errors.find(({ code }) => code === "MissingQuotes");
   if (unclosed) throw badInput("raggedLine", "table", { row: (unclosed.row ?? 0) + 1 });
   while (data.length > 1 && data[data.length - 1].every(isBlank)) data.pop();
