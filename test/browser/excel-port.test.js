@@ -166,19 +166,13 @@ test.each([...STEPS, "Unmerge"])("a failure at %s restores what an overwrite rep
 test("editing that begins half-way is waited out, and the writing taken back", async () => {
   await fillWithOwnWork();
   const before = stateOnceComputed();
-  excel.before("SetPosition", () => {
-    excel.workbook.editing = true;
-    setTimeout(() => (excel.workbook.editing = false), 800);
-  });
+  excel.before("SetPosition", () => excel.editFor(3));
   await expect(overwriteAtC3()).rejects.toMatchObject({ fault: "editing", leftBehind: undefined });
   expect(stateOnceComputed()).toEqual(before);
 });
 
 test("editing that begins once all is written only delays the chart's looks", async () => {
-  excel.before("SetValues", () => {
-    excel.workbook.editing = true;
-    setTimeout(() => (excel.workbook.editing = false), 400);
-  });
+  excel.before("SetValues", () => excel.editFor(2));
   await overwriteAtC3();
   expect(excel.sheet.charts).toMatchObject([{ title: { text: "Strength" }, yAxis: { reversePlotOrder: true } }]);
 });

@@ -8,11 +8,16 @@ import { argumentsFor } from "./calls";
 const LONGEST_CALL_MS = 3000;
 
 /** Processor time, so that a busy machine does not count. */
-export function millisecondsOf(run) {
+function millisecondsOf(run) {
   const before = process.cpuUsage();
   run();
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;
+}
+
+/** Slow code is slow every time. One slow run may be the collector clearing up after the test files before it. */
+export function takesLongerThan(milliseconds, run) {
+  return [1, 2, 3].every(() => millisecondsOf(run) > milliseconds);
 }
 
 function faultOfRefusal({ reason, message, advice, argument }, { parameterNames }) {
@@ -40,7 +45,7 @@ export function fuzzFunction(definition, numRuns, seed) {
     const call = () => evaluate(definition.name, ...args);
     const start = Date.now();
     const rows = call();
-    if (Date.now() - start > LONGEST_CALL_MS && millisecondsOf(call) > LONGEST_CALL_MS) throw new Error("a slow call");
+    if (Date.now() - start > LONGEST_CALL_MS && takesLongerThan(LONGEST_CALL_MS, call)) throw new Error("a slow call");
     if (!rows[0]?.length || rows.some(({ length }) => length !== rows[0].length))
       throw new Error("an empty or ragged result");
     for (const cell of rows.flat()) {

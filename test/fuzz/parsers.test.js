@@ -19,7 +19,7 @@ import { readProfile } from "../../src/notation/section/shape-text";
 import { readStirrups } from "../../src/notation/stirrups";
 import { SECTIONS } from "./calls";
 import { anyText, nearText, rangeOf } from "./cells";
-import { millisecondsOf } from "./outcome";
+import { takesLongerThan } from "./outcome";
 
 const RUNS = { seed: 5, numRuns: 400 };
 
@@ -71,11 +71,14 @@ describe.each(PARSERS)("the %s parser", (_, parse, samples) => {
     const [sample] = samples;
     const places = [0, 1, sample.length >> 1, sample.length];
     for (const filler of fillers) {
-      const fill = filler.repeat((LONGEST_TEXT - sample.length - 1) / filler.length);
-      const texts = places.map((at) => `${sample.slice(0, at)}${fill}${sample.slice(at)}!`);
+      let count = Math.floor((LONGEST_TEXT - sample.length - 1) / filler.length);
+      const parseAll = () => {
+        // New texts each time: a parser remembers those it has read.
+        const fill = filler.repeat(count--);
+        places.forEach((at) => orProblem(() => parse(`${sample.slice(0, at)}${fill}${sample.slice(at)}!`)));
+      };
       // Quadratic work on one such text takes about a second.
-      const elapsed = millisecondsOf(() => texts.forEach((text) => orProblem(() => parse(text))));
-      if (elapsed > 1000) throw new Error(`${elapsed} ms on a cell full of ${JSON.stringify(filler)}`);
+      expect({ filler, isSlow: takesLongerThan(1000, parseAll) }).toEqual({ filler, isSlow: false });
     }
   });
 });

@@ -36,6 +36,7 @@ class SimulatedExcel {
   #traps = [];
   #invocations = [];
   #calculation;
+  #editedBatches = 0;
 
   constructor(site, locale) {
     this.site = site;
@@ -62,6 +63,11 @@ class SimulatedExcel {
     this.before(action, () => {
       throw new HostError(code, `Simulated ${code}`);
     });
+  }
+
+  /** The user edits a cell for as long as it takes to refuse that many batches. */
+  editFor(batches) {
+    this.#editedBatches = batches;
   }
 
   /** Calls a custom function as Excel does, and gives its matrix. */
@@ -94,7 +100,7 @@ class SimulatedExcel {
   }
 
   answerBatch(request) {
-    if (this.workbook.editing) return { status: IN_CELL_EDIT_MODE };
+    if (this.workbook.editing || this.#editedBatches-- > 0) return { status: IN_CELL_EDIT_MODE };
     if (request.length > MOST_BYTES) return refusal("RequestPayloadSizeLimitExceeded");
     try {
       const body = JSON.stringify(runBatch(JSON.parse(request), this.root, (name) => this.#note(name)));
