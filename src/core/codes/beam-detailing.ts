@@ -18,6 +18,8 @@ export interface SeismicBeamRules {
   readonly fckMin: number;
   /** Of the least ductile steel allowed. */
   readonly epsUdMin: number;
+  /** Where one grade alone is admitted. */
+  readonly onlyFyk?: number;
   readonly bMin?: number;
   readonly widthOverDepthMin?: number;
   /** Two bars of this diameter, top and bottom. */
@@ -54,6 +56,7 @@ const CLASS_B = { criticalLengthOverDepth: 1, hoopPitchOverBar: 8, strutAt45: fa
 const NTC_SEISMIC = {
   fckMin: 20,
   epsUdMin: 0.0675,
+  onlyFyk: 450,
   bMin: 200,
   widthOverDepthMin: 0.25,
   cornerBar: 14,

@@ -3,7 +3,7 @@ import { COLUMN_DETAILING, SEISMIC_RHO, type SeismicColumnRules } from "../codes
 import { type Core, coreOf } from "../curvature/core";
 import { type Amount, atLeast, atMost, derived, type Rule } from "../detailing/rule";
 import { type Seismic, seismicOf, type SeismicSettings } from "../detailing/seismic";
-import { seismicMaterialRules } from "../detailing/seismic-materials";
+import { type MaterialRuleName, seismicMaterialRules } from "../detailing/seismic-materials";
 import type { Stirrups } from "../section/reinforcement";
 import { type Section, steelArea } from "../section/section";
 import { leastSide } from "../section/least-side";
@@ -21,8 +21,7 @@ export type ColumnRuleName =
   | "NMax"
   | "tieDiameter"
   | "tiePitch"
-  | "concreteClass"
-  | "steelClass"
+  | MaterialRuleName
   | "side"
   | "nu"
   | "hoopPitch"

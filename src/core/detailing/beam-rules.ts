@@ -4,7 +4,7 @@ import { barCount, type Reinforcement, type Stirrups } from "../section/reinforc
 import type { ShearSettings, Web } from "../shear/web";
 import { type Amount, atLeast, atMost, derived, type Rule } from "./rule";
 import { type Seismic, seismicOf } from "./seismic";
-import { seismicMaterialRules } from "./seismic-materials";
+import { type MaterialRuleName, seismicMaterialRules } from "./seismic-materials";
 import { type StirrupRuleName, stirrupRules } from "./stirrup-rules";
 
 export type BeamRuleName =
@@ -12,8 +12,7 @@ export type BeamRuleName =
   | "AsMin"
   | "AsMax"
   | "AsCompressionMax"
-  | "concreteClass"
-  | "steelClass"
+  | MaterialRuleName
   | "width"
   | "widthOverDepth"
   | "tensionBars"

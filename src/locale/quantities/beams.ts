@@ -102,6 +102,7 @@ export const BEAM_RULE_TEXTS: Record<BeamRuleName, Text> = {
   AsCompressionMax: { en: "Greatest compression steel", it: "Armatura compressa massima" },
   concreteClass: { en: "Least fck", it: "fck minima" },
   steelClass: { en: "Least εud of the steel's grade", it: "εud minima del tipo di acciaio" },
+  steelStrength: { en: "fyk of B450C, the only grade admitted", it: "fyk del B450C, il solo acciaio ammesso" },
   width: { en: "Least width", it: "Larghezza minima" },
   widthOverDepth: { en: "Least b/h", it: "Rapporto b/h minimo" },
   rhoMin: { en: "Least ratio of tension steel", it: "Rapporto di armatura tesa minimo" },

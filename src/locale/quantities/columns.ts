@@ -72,6 +72,7 @@ export const COLUMN_RULE_TEXTS: Record<ColumnRuleName, Text> = {
   tiePitch: pitchMax,
   concreteClass: BEAM_RULE_TEXTS.concreteClass,
   steelClass: BEAM_RULE_TEXTS.steelClass,
+  steelStrength: BEAM_RULE_TEXTS.steelStrength,
   side: { en: "Least side", it: "Lato minimo" },
   nu,
   hoopPitch: BEAM_RULE_TEXTS.hoopPitch,

@@ -112,7 +112,14 @@ describe("RC.BEAM.RULES", () => {
   const NTC = { AsMin: 248.97, AsMax: 7200, AsCompressionMax: 7200, AswMin: 450, pitch: 333.3 };
   const EC2 = { ...NTC, AswMin: 266.67, pitch: 420, legGap: 420, tiePitch: 240 };
   const CLASS = { concreteClass: 20, steelClass: 67.5, width: 200, tensionBars: 14, compressionBars: 14 };
-  const NTC_SEISMIC = { ...NTC, ...CLASS, widthOverDepth: 0.25, rhoMin: 0.3111, rhoMax: 0.3351 + 0.7778 };
+  const NTC_SEISMIC = {
+    ...NTC,
+    ...CLASS,
+    steelStrength: 450,
+    widthOverDepth: 0.25,
+    rhoMin: 0.3111,
+    rhoMax: 0.3351 + 0.7778,
+  };
   const HOOPS = { hoopDiameter: 6, hoopPitchByHoop: 192, compressionShare: 628.3 };
   const EC8 = { ...EC2, ...HOOPS, rhoMin: 0.285, hoopPitch: 150 };
   const EC8_EXCESS = (100 * 0.0018 * 16.667) / (5 * (391.3 / 200000) * 391.3);
@@ -145,6 +152,8 @@ describe("RC.BEAM.RULES", () => {
     [beam("1Ø20+3Ø12", "3Ø16", "Ø8/7.5", "seismic=B"), "tensionBars", 14 / 12],
     [beam("4Ø16", "3Ø16", "Ø8/10", "seismic=B", [300, 16, 450]), "concreteClass", 1.25],
     [beam("4Ø16", "3Ø16", "Ø8/10", "seismic=B", [300, 25, "B450A"]), "steelClass", 3],
+    [beam("4Ø16", "3Ø16", "Ø8/10", "seismic=B", [300, 25, "B500C"]), "steelStrength", 500 / 450],
+    [beam("4Ø16", "3Ø16", "Ø8/10", "seismic=B; code=NTC2008", [300, 25, 430]), "steelStrength", 450 / 430],
     [beam("4Ø16", "3Ø16", "Ø8/10", "seismic=B", [180, 25, 450]), "width", 200 / 180],
     [beam("2Ø16", null, "Ø8/20", "code=DM96", [300, 25, "FeB32k"]), "AsMin", 450 / 402.12],
     [beam("2Ø12", null, null), "AsMin", 248.97 / 226.19],

@@ -23,6 +23,7 @@ const RULE_UNITS: Record<BeamRuleName, Unit> = {
   AsCompressionMax: mm2,
   concreteClass: MPa,
   steelClass: permille,
+  steelStrength: MPa,
   width: mm,
   widthOverDepth: none,
   rhoMin: percent,

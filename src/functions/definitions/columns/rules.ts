@@ -22,6 +22,7 @@ const RULE_UNITS: Record<ColumnRuleName, Unit> = {
   tiePitch: mm,
   concreteClass: MPa,
   steelClass: permille,
+  steelStrength: MPa,
   side: mm,
   nu: none,
   hoopPitch: mm,
