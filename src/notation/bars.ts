@@ -77,7 +77,7 @@ export function readBarGroup(text: string): BarGroup {
   const isFraction = perMetre && /^\d+[.,]\d+$/.test(number);
   const count = isFraction ? readQuantity(number, PURE_NUMBER, "decimalOnly") : readCount(number);
   if (count > MOST_BARS_IN_A_GROUP)
-    throw badInput("outOfRange", undefined, { least: 1, most: MOST_BARS_IN_A_GROUP, unit: "" });
+    throw badInput("numberOutOfRange", undefined, { least: 1, most: MOST_BARS_IN_A_GROUP });
   if (perMetre) {
     readPitch(`${METRE / count}mm`);
     return { count, phi, pitch: METRE / count };
@@ -109,6 +109,8 @@ const barsOfText = remembered((typed): Reinforcement | null => {
   const text = callout(normalise(typed).replace(MESH_WORD, ""));
   if (!text.includes("ø")) {
     if (!/^[+-]?[\d.,][^+/x]*$/.test(text) && !/\de\+\d/.test(text)) throw badInput("notBars");
+    // In `4 20` or `4#20` the diameter mark was lost.
+    if (/^\d{1,2}[ #?-]{1,3}\d{1,2}$/.test(text)) throw badInput("notBars");
     return null;
   }
   // In `2 2ø20` a sign was lost: it could be 22 bars, or 4.

@@ -5,6 +5,7 @@ export type NotationProblem =
   | "wrongUnit"
   | "ambiguousNumber"
   | "outOfRange"
+  | "numberOutOfRange"
   | "likelyOtherUnit"
   | "notWhole"
   | "notAChoice"

@@ -69,8 +69,17 @@ export function readQuantity(
   return value;
 }
 
-/** A length whose least value is this or more, mm, is a span: its likeliest slip is metres. */
+/** Whether a quantity that could be read states its unit. */
+export function hasUnit(cell: Cell): boolean {
+  return typeof cell === "string" && Boolean(NUMBER_AND_UNIT.exec(normalise(cell))?.[4]);
+}
+
+/** A bare span or height below this may be in centimetres. */
+export const LEAST_SURE_LENGTH = 1000;
+
+/** A length whose least value is this or more, mm, is a span: up to `USUAL_METRES` its likeliest slip is metres. */
 const LEAST_SPAN = 100;
+const USUAL_METRES = 50;
 
 /** The value itself, where it lies within bounds that are given in the dimension's bare unit. */
 export function within(value: number, dimension: Dimension, least: number, most: number): number {
@@ -81,7 +90,7 @@ export function within(value: number, dimension: Dimension, least: number, most:
     const meant = (amount * (sizeOf(slip, dimension) ?? NaN)) / size;
     return meant >= least && meant <= most;
   });
-  const likely = least >= LEAST_SPAN && fitting.includes("m") ? "m" : fitting[0];
-  if (!likely) throw badInput("outOfRange", undefined, { least, most, unit });
+  const likely = least >= LEAST_SPAN && amount <= USUAL_METRES && fitting.includes("m") ? "m" : fitting[0];
+  if (!likely) throw badInput(unit ? "outOfRange" : "numberOutOfRange", undefined, { least, most, unit });
   throw badInput("likelyOtherUnit", undefined, { least, most, unit, amount, likely });
 }

@@ -7,5 +7,5 @@ import { readQuantity, type Separators, within } from "./quantity";
 export function readSoilPressure(cell: Cell, separators?: Separators): number {
   const pressure = readQuantity(cell, STRESS, separators);
   if (pressure > 1 && !/pa|\//i.test(String(cell))) throw badInput("soilUnit");
-  return within(pressure, STRESS, 0.01, 20);
+  return within(pressure, { ...STRESS, slips: [] }, 0.01, 20);
 }

@@ -34,9 +34,11 @@ test.each(
   each([
     ["notBars", "4Ø", "Ø", "2+2 20", "2 2Ø20", "2, 2Ø20", "4Ø2 0", "2Ø14+", "2Ø14+2", "2Ø12,5Ø14", "2,5Ø12", "0Ø12"],
     ["notBars", "300+2Ø16", "4Ø20 sup", "2Ø12-14", "12/20", "-4Ø20", "Ø12/10/20", "2Ø142Ø16", "bars"],
+    ["notBars", "4 20", "4#20", "4?20", "4-20"],
     ["ambiguousPitch", "Ø12/50"],
     ["ambiguousMesh", "rete Ø8/15x20"],
-    ["outOfRange", "4Ø200", "Ø12/0,2", "Ø12/0", "5000Ø12", "100Ø12/m", "-100"],
+    ["outOfRange", "4Ø200", "Ø12/0,2", "Ø12/0", "100Ø12/m", "-100"],
+    ["numberOutOfRange", "5000Ø12"],
     ["likelyOtherUnit", "4Ø1,6", 7.1],
   ]),
 )("bars %s are refused as %s", (text, code) => expect(orProblem(() => readReinforcement(text)).code).toBe(code));

@@ -29,6 +29,7 @@ test.each([
 
 test.each([
   ["gamaC=1.5", /Did you mean gammaC/],
+  ["gammaC=15", /from 1 to 3\.$/],
   ["EC2", /key=value/],
   ["Es=210", /210 GPa/],
   ["code=ACI", /NTC2018, NTC2008, EC2, DM96/],

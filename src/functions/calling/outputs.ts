@@ -1,5 +1,5 @@
-import { closest } from "fastest-levenshtein";
 import { isBlank } from "../../notation/cell";
+import { nearestIn } from "../../notation/nearest";
 import type { Options } from "../../notation/options/keys";
 import { keyword } from "../../notation/text";
 import { plainCell } from "./arguments";
@@ -25,8 +25,7 @@ export function outputNamed({ outputs, main }: Definition, given: unknown): Outp
   const output = outputs.get(name) ?? outputs.get(keyword(name));
   if (output) return output;
   if (keyword(name) === ALL) return ALL;
-  const nearest = outputs.get(closest(name.slice(0, 40), [...outputs.keys()])) ?? main;
-  throw badInput("unknownOut", "out", { read: String(cell), nearest: nearest.symbol });
+  throw badInput("unknownOut", "out", { read: String(cell), nearest: nearestIn(outputs, name).symbol });
 }
 
 /** A value as a cell shows it: in its unit, and never NaN or Infinity. */

@@ -2,6 +2,7 @@ import { problemsOf } from "../../core/problem";
 
 export type CallingProblem =
   | "blank"
+  | "lengthLikeCentimetres"
   | "notAValue"
   | "upstreamError"
   | "textTooLong"

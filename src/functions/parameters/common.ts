@@ -11,13 +11,11 @@ const NO_STEEL: Reinforcement = { area: 0, groups: [] };
 
 // The least lengths catch centimetres and metres typed as millimetres.
 export const readSide = bounded(LENGTH, 50, 1e5);
-export const readSpan = bounded(LENGTH, 100, 1e6);
 export const readBarDepth = bounded(LENGTH, 10, 5e4);
 export const readForce = bounded(FORCE, -1e9, 1e9);
 export const readMoment = bounded(MOMENT, -1e10, 1e10);
 
 export const SIDE = required(readSide);
-export const SPAN = required(readSpan);
 export const BAR_DEPTH = optional(readBarDepth, 40);
 export const DIAMETER = required(readDiameter);
 export const OPTIONAL_DIAMETER = optional(readDiameter, undefined);

@@ -6,6 +6,10 @@ export const CALLING_MESSAGES: Record<CallingProblem, Text> = {
     en: "is required. Give a value other than blank or 0.",
     it: "è obbligatorio. Indicare un valore non vuoto né 0.",
   },
+  lengthLikeCentimetres: {
+    en: '{length:mm} is very short for a section {depth:mm} deep. Write the unit: "{length} cm" or "{length} mm".',
+    it: `{length:mm} sono molto pochi per una sezione alta {depth:mm}. Scrivere l'unità: "{length} cm" oppure "{length} mm".`,
+  },
   notAValue: {
     en: "holds a data type or another object. Give a plain number or text.",
     it: "contiene un tipo di dati o un altro oggetto. Indicare un semplice numero o testo.",

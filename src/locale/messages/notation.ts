@@ -15,6 +15,7 @@ export const NOTATION_MESSAGES: Record<NotationProblem, Text> = {
     en: "must be from {least} to {most} {unit}. Check its unit.",
     it: "deve essere tra {least} e {most} {unit}. Controllare l'unità.",
   },
+  numberOutOfRange: { en: "must be from {least} to {most}.", it: "deve essere tra {least} e {most}." },
   likelyOtherUnit: {
     en: "must be from {least} to {most} {unit}. If you mean {amount} {likely}, write it so, with the unit.",
     it: "deve essere tra {least} e {most} {unit}. Se si intende {amount} {likely}, scriverlo così, con l'unità.",

@@ -1,7 +1,6 @@
-import { distance } from "fastest-levenshtein";
-import { leastBy } from "../../core/numeric/lists";
 import { Problem } from "../../core/problem";
 import { type Cell, type Grid, isBlank } from "../cell";
+import { nearestIn } from "../nearest";
 import { badInput } from "../problems";
 import { remembered } from "../remembered";
 import { keyword } from "../text";
@@ -15,15 +14,11 @@ const KEYS = new Map(Object.keys(OPTION_KEYS).map((key) => [keyword(key), key as
 /** Semicolons and new lines part options; so does a comma or a space that stands before the next `key=`. */
 const BETWEEN_OPTIONS = /[;\n]|(?:, ?|\s)(?=[a-z]\w{0,20} {0,9}=)/i;
 
-/** Bounds the search for the nearest key. */
-const LONGEST_KEY = 40;
-
 function readKey(typed: string): OptionKey {
-  const name = keyword(typed).replace(/:$/, "").slice(0, LONGEST_KEY);
+  const name = keyword(typed).replace(/:$/, "");
   const key = KEYS.get(name);
   if (key) return key;
-  const [, nearest] = leastBy([...KEYS], ([spelling]) => distance(name, spelling));
-  throw badInput("unknownOption", "options", { read: typed.trim(), nearest });
+  throw badInput("unknownOption", "options", { read: typed.trim(), nearest: nearestIn(KEYS, name) });
 }
 
 function entriesOfText(text: string): Entries {

@@ -127,6 +127,7 @@ describe("out", () => {
 
   test("an unknown symbol suggests the nearest", () => {
     expect(refusal("RC.MRD", ...BEAM, 0, null, null, "epsSS").message).toMatch(/^out = "epsSS".*epsS\b/);
+    expect(refusal("RC.ASWREQ", 300, 500, 25, 450, 250, null, null, null, "Asw").advice).toMatch(/mean Asw\w+\?/);
   });
 
   test("sign=tension flips N in arguments, results and messages", () => {

@@ -104,7 +104,7 @@ describe("the model column", () => {
     // The bilinear law is straight up to 1.75‰; at this length the column stays wholly compressed and far below it.
     const EI = ((NTC.fcd / 0.00175) * 300 ** 4) / 12 + 210000 * AS * 110 ** 2;
     const euler = ((Math.PI / 20000) ** 2 * EI) / 1e3;
-    const options = "slender=model; law=bilinear; phiEf=0; length=100";
+    const options = "slender=model; law=bilinear; phiEf=0; length=100 mm";
     const e0 = 100 / 300;
     for (const share of [0.3, 0.9, 0.99]) {
       expectNear(med(share * euler, 0, 20000, options, "e2"), (e0 * share) / (1 - share), 1e-6);
@@ -126,7 +126,7 @@ describe("the model column", () => {
   test("with creep is a column whose concrete is that much softer", () => {
     const EI = ((NTC.fcd / 0.00175 / 3) * 300 ** 4) / 12 + 210000 * AS * 110 ** 2;
     const half = ((Math.PI / 20000) ** 2 * EI) / 2e3;
-    expectNear(med(half, 0, 20000, "slender=model; law=bilinear; length=300", "e2"), 1, 1e-6);
+    expectNear(med(half, 0, 20000, "slender=model; law=bilinear; length=300 mm", "e2"), 1, 1e-6);
   });
 });
 

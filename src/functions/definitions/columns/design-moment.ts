@@ -12,8 +12,9 @@ import { passes } from "../../../core/utilisation";
 import { COLUMN_QUANTITIES } from "../../../locale/quantities/columns";
 import { define } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
-import { AXIAL_FORCE, BENDING_MOMENT, DIRECTION, readMoment, SPAN } from "../../parameters/common";
+import { AXIAL_FORCE, BENDING_MOMENT, DIRECTION, readMoment } from "../../parameters/common";
 import { optional } from "../../parameters/kinds";
+import { checkNotCentimetres, MEMBER_LENGTH } from "../../parameters/member-length";
 import { SECTION } from "../../parameters/section";
 
 const { none, mm, axial, kNm, perM } = UNITS;
@@ -46,14 +47,16 @@ export const COL_MED = define({
     section: SECTION,
     NEd: AXIAL_FORCE,
     MEd: BENDING_MOMENT,
-    l0: SPAN,
+    l0: MEMBER_LENGTH,
     M01: optional(readMoment, undefined),
     angle: DIRECTION,
   },
   compute({ section, NEd, MEd, l0, M01 = MEd, angle }, settings) {
     if (Math.abs(M01) > Math.abs(MEd)) throw badInput("endMomentsSwapped", "M01");
     const direction = directionOf(MEd < 0 ? angle + 180 : angle);
-    return firstOrder({ section, N: NEd, l0, settings }, direction, Math.abs(MEd), MEd < 0 ? -M01 : M01);
+    checkNotCentimetres("l0", l0, { shape: section.shape, direction });
+    const column = { section, N: NEd, l0: l0.length, settings };
+    return firstOrder(column, direction, Math.abs(MEd), MEd < 0 ? -M01 : M01);
   },
   main: "MEd",
   outs: {

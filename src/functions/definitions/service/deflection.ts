@@ -8,8 +8,8 @@ import { DEFLECTION_QUANTITIES } from "../../../locale/quantities/service";
 import { LINE_LOAD } from "../../../notation/dimensions";
 import { define } from "../../calling/definition";
 import { UNITS } from "../../calling/units";
-import { SPAN } from "../../parameters/common";
 import { bounded, optional } from "../../parameters/kinds";
+import { checkNotCentimetres, MEMBER_LENGTH } from "../../parameters/member-length";
 import { SECTION } from "../../parameters/section";
 
 const { none, mm, mm4, MPa, kNm, kNPerM } = UNITS;
@@ -25,14 +25,16 @@ function utilisation({ deflection, limit }: Result): number {
 
 export const DEFLECTION = define({
   name: "RC.DEFLECTION",
-  parameters: { section: SECTION, span: SPAN, q: optional(bounded(LINE_LOAD, -1e6, 1e6), 0) },
+  parameters: { section: SECTION, span: MEMBER_LENGTH, q: optional(bounded(LINE_LOAD, -1e6, 1e6), 0) },
   compute: ({ section, span, q }, options): Result => {
     const { support = "simple", creep = 2.5 } = options;
-    const result = deflection(section, span, q + unitWeight(options) * section.shape.area, support, creep);
+    checkNotCentimetres("span", span, { shape: section.shape, isCantilever: support === "cantilever" });
+    const { length } = span;
+    const result = deflection(section, length, q + unitWeight(options) * section.shape.area, support, creep);
     return {
       ...result,
-      limit: span / SPAN_OVER_SAG,
-      slenderness: () => spanDepth(section, span, support, result.sense),
+      limit: length / SPAN_OVER_SAG,
+      slenderness: () => spanDepth(section, length, support, result.sense),
     };
   },
   mostCases: 10_000,
