@@ -79,8 +79,13 @@ export function leastMoment(surface: Surface, N: number, direction: Direction): 
 }
 
 /** MEd/MRd with N constant. Refused where N alone already fails, since a small moment would then look safe. */
-export function utilisationAtConstantN(surface: Surface, N: number, M: number, direction: Direction): number {
-  const MRd = greatestMoment(surface, N, direction);
+export function utilisationAtConstantN(
+  surface: Surface,
+  N: number,
+  M: number,
+  direction: Direction,
+  MRd = greatestMoment(surface, N, direction),
+): number {
   if (surface.utilisation(forcesAlong(N, 0, direction)) > ON_BOUNDARY) throw noAnswer("zeroMomentOutside", "NEd");
   if (M > 0 && MRd <= 0) throw noAnswer("noMomentAlong", "NEd");
   return M > 0 ? M / MRd : 0;

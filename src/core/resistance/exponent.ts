@@ -33,12 +33,8 @@ export function exponentCheck(
 ): ExponentCheck {
   const exponent = given ?? codeExponent(section, N);
   const [aboutX, aboutY] = [directionOf(Mx < 0 ? 180 : 0), directionOf(My < 0 ? 270 : 90)];
-  const shareX = utilisationAtConstantN(surface, N, Math.abs(Mx), aboutX);
-  const shareY = utilisationAtConstantN(surface, N, Math.abs(My), aboutY);
-  return {
-    exponent,
-    MxRd: greatestMoment(surface, N, aboutX),
-    MyRd: greatestMoment(surface, N, aboutY),
-    utilisation: shareX ** exponent + shareY ** exponent,
-  };
+  const [MxRd, MyRd] = [greatestMoment(surface, N, aboutX), greatestMoment(surface, N, aboutY)];
+  const shareX = utilisationAtConstantN(surface, N, Math.abs(Mx), aboutX, MxRd);
+  const shareY = utilisationAtConstantN(surface, N, Math.abs(My), aboutY, MyRd);
+  return { exponent, MxRd, MyRd, utilisation: shareX ** exponent + shareY ** exponent };
 }
