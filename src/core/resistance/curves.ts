@@ -24,7 +24,7 @@ function raysInPlane(surface: Surface, direction: Direction): (at: number, near?
     const { cos, sin } = directionOf(360 * at);
     const ray = forcesAlong(cos * (cos > 0 ? min || -max : -max), sin * moment, direction);
     if (min === 0 && surface.utilisation(ray) === Infinity) return { at, row: [0, 0] };
-    const point = surface.boundaryOn(ray, near);
+    const point = (near && surface.roughlyOn?.(ray, near)) ?? surface.boundaryOn(ray);
     return { at, row: [point.N, sin === 0 ? 0 : momentAlong(point, direction)], point };
   };
 }
@@ -46,7 +46,7 @@ function domainByRays(surface: Surface, direction: Direction, count: number): nu
     i === 0 ? [ray] : [...corners(rays[i - 1], patches[i - 1], ray, patches[i]), ray],
   );
   return traceLoop(
-    (at) => hit(at).row,
+    (at) => (rays.find((ray) => ray.at === at) ?? hit(at)).row,
     knots.map(({ at }) => at),
     count,
   );

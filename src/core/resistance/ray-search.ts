@@ -43,6 +43,8 @@ export class RaySearch {
     load: Forces,
     /** The next guess. */
     private stage = 1.5,
+    /** Multiplies the tolerances. */
+    private readonly slack = 1,
   ) {
     this.size = Math.abs(load.N) + (Math.abs(load.Mx) + Math.abs(load.My)) / states.lever;
     this.N = load.N / this.size;
@@ -60,7 +62,7 @@ export class RaySearch {
 
   private turnFrom(angle: number): boolean {
     return !Number.isNaN(
-      new RisingRoot(1).solve(this.leftOver, angle - Math.PI, angle + Math.PI, angle, SIDEWAYS_TOLERANCE),
+      new RisingRoot(1).solve(this.leftOver, angle - Math.PI, angle + Math.PI, angle, this.slack * SIDEWAYS_TOLERANCE),
     );
   }
 
@@ -151,7 +153,8 @@ export class RaySearch {
     }
     if (Math.abs(beyondEnd) <= ANGLE_TOLERANCE * Math.abs(N)) states.reach(N > 0 ? SQUASH : TENSION);
     else {
-      this.stage = this.root.solve(this.passed, plain ? CRUSHING : TENSION, SQUASH, this.stage, ANGLE_TOLERANCE);
+      const tolerance = this.slack * ANGLE_TOLERANCE;
+      this.stage = this.root.solve(this.passed, plain ? CRUSHING : TENSION, SQUASH, this.stage, tolerance);
       if (Number.isNaN(this.stage)) throw noAnswer("noConvergence");
     }
     this.measureShadow();

@@ -22,8 +22,10 @@ export interface Surface {
   readonly lever: number;
   /** The load over the boundary point on its ray. Infinity where a section without steel carries none of it. */
   utilisation(load: Forces): number;
-  /** The boundary point on the ray of a load of finite utilisation above 0. A search may start from a point `near` it. */
-  boundaryOn(load: Forces, near?: BoundaryPoint): BoundaryPoint;
+  /** The boundary point on the ray of a load of finite utilisation above 0. */
+  boundaryOn(load: Forces): BoundaryPoint;
+  /** The same from a point `near` it, only closely enough to tell its patch. Never a result. */
+  roughlyOn?(load: Forces, near: BoundaryPoint): BoundaryPoint;
   /** The boundary points of least and of greatest N. */
   tips(): readonly [Forces, Forces];
   /** Names the smooth patch of the boundary that a point lies on. Curves have a corner where it changes. */

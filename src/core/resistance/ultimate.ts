@@ -16,6 +16,9 @@ const MOST_CORNER_BARS = 24;
 
 const DIRECTIONS_TRIED = 72;
 
+/** Leaves a point within 1e-4 of its ray, well inside `cornerWidth`. */
+const ROUGH = 1e6;
+
 /** The ultimate limit state by strain compatibility. */
 export class UltimateSurface implements Surface {
   readonly states: LimitStates;
@@ -37,9 +40,14 @@ export class UltimateSurface implements Surface {
     return new RaySearch(this.states, load).utilisation(Math.atan2(load.My * this.inertiaRatio, load.Mx));
   }
 
-  boundaryOn(load: Forces, { plane, stage }: Partial<BoundaryPoint> = {}): BoundaryPoint {
-    if (plane?.kx || plane?.ky) new RaySearch(this.states, load, stage).utilisation(Math.atan2(plane.ky, plane.kx));
-    else this.utilisation(load);
+  boundaryOn(load: Forces): BoundaryPoint {
+    this.utilisation(load);
+    return this.states.point();
+  }
+
+  roughlyOn(load: Forces, { plane, stage }: BoundaryPoint): BoundaryPoint {
+    if (!plane?.kx && !plane?.ky) return this.boundaryOn(load);
+    new RaySearch(this.states, load, stage, ROUGH).utilisation(Math.atan2(plane.ky, plane.kx));
     return this.states.point();
   }
 
