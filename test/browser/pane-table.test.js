@@ -87,6 +87,16 @@ test("a sign or a decimal mark that the table does not tell is asked for, not gu
   expect((await rowsOf(pane, /Worst rows/))[0][1]).toBe("1250.0");
 });
 
+test("an empty force is taken as zero with a warning, which a typed 0 does not get", async () => {
+  const pane = await openTable("selection");
+  const warning = pane.page.getByText(/^Rows with an empty force/);
+  expect(await warning.count()).toBe(0);
+  await pane.fill({ table: "Comb;N;M;V\na;0;10;\nb;;20;5\nc;100; ;5" });
+  expect(await warning.innerText()).toBe("Rows with an empty force, taken as zero: 2 (no. 3, 4).");
+  await warning.scrollIntoViewIfNeeded();
+  await site.screenshot(pane.page, "pane-table-empty-force");
+});
+
 test("what is no force table, or an empty selection, is refused in words", async () => {
   const pane = await openTable("paste");
   await pane.button("Read the selection").click();

@@ -50,6 +50,10 @@ export const TABLE_WORDS = {
     en: "Rows that cannot be read: {count} (no. {rows}). They will show as errors, never as zero.",
     it: "Righe non leggibili: {count} (n. {rows}). Compariranno come errori, mai come zero.",
   },
+  emptyForces: {
+    en: "Rows with an empty force, taken as zero: {count} (no. {rows}).",
+    it: "Righe con una sollecitazione vuota, assunta nulla: {count} (n. {rows}).",
+  },
   check: TERMS.check,
   allPass: {
     en: "Every row passes in axial force and bending. Governing: {label} ({ratio}).",

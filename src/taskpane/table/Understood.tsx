@@ -5,7 +5,7 @@ import { useLook } from "../context";
 import { ChoiceField, type OnEdit } from "../ui/fields";
 import { DataTable, Group, Hint } from "../ui/layout";
 import { Notice } from "../ui/Notice";
-import { type Answers, CHECKED_FORCES, type Reading, type Unread } from "./reading";
+import { type Answers, isChecked, type Reading, type Unread } from "./reading";
 
 function Columns({ reading }: { reading: Reading }): ReactElement {
   const { t } = useLook();
@@ -30,9 +30,7 @@ function Columns({ reading }: { reading: Reading }): ReactElement {
           {columns.map(({ force, heading, unit, unitAssumed }) => (
             <tr key={force}>
               <td>{heading}</td>
-              <td>
-                {CHECKED_FORCES.some((checked) => checked === force) ? <b>{force}</b> : t(WORDS.unchecked, { force })}
-              </td>
+              <td>{isChecked(force) ? <b>{force}</b> : t(WORDS.unchecked, { force })}</td>
               <td style={{ whiteSpace: "nowrap" }}>{unitAssumed ? t(WORDS.assumed, { unit }) : unit}</td>
             </tr>
           ))}

@@ -1,10 +1,10 @@
 import { Problem } from "../../core/problem";
 import { UNITS } from "../../functions/calling/units";
 import { evaluate, Refusal } from "../../functions/evaluate";
-import type { Language } from "../../locale/language";
+import type { Language, Text } from "../../locale/language";
 import { SIGNS, TABLE_WORDS as WORDS } from "../../locale/pane/table";
-import type { Grid } from "../../notation/cell";
-import { type ForceTable, readForceTable } from "../../notation/force-table/table";
+import { type Cell, type Grid, isBlank } from "../../notation/cell";
+import { type Force, type ForceTable, type Load, readForceTable } from "../../notation/force-table/table";
 import { DEFAULT_OPTIONS, type Options } from "../../notation/options/keys";
 import { inUnitOf } from "../../notation/quantity";
 import type { ForceRow } from "../../sheets/inserts";
@@ -40,6 +40,8 @@ export interface Unread {
 
 export const CHECKED_FORCES = ["N", "Mx", "My"] as const;
 
+export const isChecked = (force: Force): boolean => CHECKED_FORCES.some((checked) => checked === force);
+
 const ROWS_NAMED = 8;
 
 function rowsOf(grid: Grid, { loads, columns }: ForceTable): ForceRow[] {
@@ -57,15 +59,26 @@ const is = (value: unknown, code: string): boolean => value instanceof Problem &
 
 const isReadable = (row: ForceRow): boolean => CHECKED_FORCES.every((force) => typeof row[force] === "number");
 
-function warningsOf(table: ForceTable, rows: readonly ForceRow[], firstRow: number, { t }: Look): string[] {
+/** Unlike a worksheet function, the pane can tell an empty cell from a 0. */
+function hasEmptyForce(cells: readonly Cell[], { columns }: ForceTable): boolean {
+  return columns.some(({ force, index }) => isChecked(force) && cells[index] !== 0 && isBlank(cells[index]));
+}
+
+function warningsOf(grid: Grid, table: ForceTable, rows: readonly ForceRow[], firstRow: number, { t }: Look): string[] {
   const missing = CHECKED_FORCES.filter((force) => !table.columns.some((column) => column.force === force));
   const envelopes = table.loads.filter(({ envelope }) => envelope).length;
-  const unread = table.loads.filter((_, i) => !isReadable(rows[i])).map(({ row }) => row + firstRow);
-  const named = unread.slice(0, ROWS_NAMED).join(", ") + (unread.length > ROWS_NAMED ? "…" : "");
+  const aboutRows = (words: Text, loads: readonly Load[]): string | false => {
+    const named = loads.slice(0, ROWS_NAMED).map(({ row }) => row + firstRow);
+    const more = loads.length > ROWS_NAMED ? "…" : "";
+    return loads.length > 0 && t(words, { count: loads.length, rows: named.join(", ") + more });
+  };
+  const unread = table.loads.filter((_, i) => !isReadable(rows[i]));
+  const withGaps = table.loads.filter(({ row }) => hasEmptyForce(grid[row], table));
   return [
     missing.length > 0 && t(WORDS.missing, { forces: missing.join(", ") }),
     envelopes > 0 && t(WORDS.envelopes, { count: envelopes }),
-    unread.length > 0 && t(WORDS.unreadable, { count: unread.length, rows: named }),
+    aboutRows(WORDS.unreadable, unread),
+    aboutRows(WORDS.emptyForces, withGaps),
   ].filter((warning) => warning !== false);
 }
 
@@ -84,7 +97,7 @@ export function readSource(source: Source, answers: Answers, look: Look): Readin
     const asksDecimal = table.loads.some(({ forces }) =>
       Object.values(forces).some((value) => is(value, "ambiguousForce")),
     );
-    return { table, rows, notes, asksDecimal, warnings: warningsOf(table, rows, source.firstRow, look) };
+    return { table, rows, notes, asksDecimal, warnings: warningsOf(grid, table, rows, source.firstRow, look) };
   } catch (error) {
     const asksSign = is(error, "unknownTableSign");
     return { asksSign, advice: asksSign ? t(WORDS.chooseSign) : adviceOf(error, language) };
