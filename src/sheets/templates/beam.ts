@@ -19,7 +19,7 @@ import type { SheetPlan } from "../plan";
 import { type BeamCells, BeamSection, SERVICE_COMBINATIONS, type ServiceCombination } from "./beam-section";
 import { openTemplate } from "./page";
 
-const MOST_RULES = 20;
+const MOST_RULES = 21;
 
 type Inputs = BeamCells & Refs<"MEd" | "VEd" | ServiceCombination>;
 
