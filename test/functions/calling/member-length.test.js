@@ -12,6 +12,7 @@ const spanMoments = (spans) => [...frame(spans, null, null, null), NO_WEIGHT, "M
 test.each([
   ["spans", frame([[500, 450]])],
   ["spans", frame("999")],
+  ["spans", frame([["5 m", 450]])],
   ["height", frame([[5000, 4500]], "300x300", 320)],
   ["height", frame(5000, "300x300", [[3200, 320]])],
   ["span", ["RC.DEFLECTION", BEAM, 600, 20]],

@@ -42,8 +42,8 @@ export function frameOf(input: FrameInput): [Frame, FrameLoads] {
     if (!shape) throw badCall("blank", "beam");
     return { ...span, shape };
   });
-  // A short span beside a long one is in the same unit.
-  const longest = greatestBy(spans, ({ length }) => length);
+  // Bare spans share one unit, so the longest of them decides.
+  const longest = greatestBy(spans, ({ length, hasUnit }) => (hasUnit ? 0 : length));
   checkNotCentimetres("spans", longest, { shape: longest.shape });
   const heights = oneForEach(input.height, "height", count + 1, room + 1);
   const columns = oneForEach(input.columns, "columns", count + 1, room + 1).map((shape, i) => {
