@@ -126,7 +126,7 @@ function domainChart(sheet: Sheet, { d1, options, MEd }: Inputs, beam: BeamSecti
   sheet.put(area(point.row, point.column), 0);
   sheet.formula(area(point.row, point.column + 1), plottable(MEd));
   const series = [domain, markers("MEd", point, COLORS.governing, "diamond")];
-  sheet.chart({ title: sheet.say(COMMON.domainChart), ...axisTitles(...axes), area: sheet.take(19), series });
+  sheet.chart({ title: sheet.say(COMMON.domainChart), ...axisTitles(...axes), area: sheet.take(18), series });
 }
 
 /** A rectangular beam section: bending, shear, stresses, cracks and detailing. */
