@@ -4,6 +4,7 @@ import { noAnswer } from "../problems";
 import type { Direction } from "../section/direction";
 import { CRUSHING, type LimitStates, SQUASH, TENSION } from "./limit-states";
 import { peakStress } from "./response";
+import { turnUntilAlong } from "./turning";
 
 const FORCE_TOLERANCE = 1e-13;
 const DIRECTION_TOLERANCE = 1e-11;
@@ -39,19 +40,14 @@ export class AxialSearch {
     if (Number.isNaN(this.stage)) throw noAnswer("noConvergence");
   }
 
-  /** Turns the neutral axis until the moment lies along a direction. False where no quarter turn either way does it. */
-  alignWith({ cos, sin }: Direction): boolean {
+  /** Brings the states to N with the moment along a direction, if it can. */
+  alignWith(direction: Direction): boolean {
     const { states } = this;
     const tolerance = DIRECTION_TOLERANCE * states.span * states.lever;
-    this.turnTo(cos, sin);
+    this.turnTo(direction.cos, direction.sin);
     if (Math.abs(states.T) <= tolerance) return true;
-    const sideways = (turn: number): number => {
-      const c = Math.cos(turn);
-      const s = Math.sin(turn);
-      this.turnTo(cos * c - sin * s, sin * c + cos * s);
-      return states.M * s + states.T * c;
-    };
-    const root = new RisingRoot(Math.abs(states.M) + Math.abs(states.T));
-    return !Number.isNaN(root.solve(sideways, -Math.PI / 2, Math.PI / 2, -states.T / root.slope, tolerance));
+    const slope = Math.abs(states.M) + Math.abs(states.T);
+    const settle = (cos: number, sin: number): void => this.turnTo(cos, sin);
+    return turnUntilAlong(states, direction, { settle, turn: -states.T / slope, slope, tolerance });
   }
 }

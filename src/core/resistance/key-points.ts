@@ -1,6 +1,6 @@
-import { RisingRoot } from "../numeric/secant";
 import { type Direction, momentAlong } from "../section/direction";
 import { COMPRESSED, CRUSHING, type LimitStates, SQUASH, TENSION } from "./limit-states";
+import { turnUntilAlong } from "./turning";
 
 const TOLERANCE = 1e-10;
 
@@ -20,16 +20,14 @@ const LIMITS: readonly ((states: LimitStates) => number)[] = [
  * In an unsymmetric section a limit may not occur with such a moment: it is then undefined.
  */
 export function keyPoints(states: LimitStates, direction: Direction): (readonly [number, number] | undefined)[] {
-  const { cos, sin } = direction;
   const scale = states.span * states.lever;
   return LIMITS.map((stageOf) => {
-    const sideways = (turn: number): number => {
-      const [c, s] = [Math.cos(turn), Math.sin(turn)];
-      states.turn(cos * c - sin * s, sin * c + cos * s);
+    const settle = (cos: number, sin: number): void => {
+      states.turn(cos, sin);
       states.reach(stageOf(states));
-      return (states.M * s + states.T * c) / scale;
     };
-    if (Number.isNaN(new RisingRoot(1).solve(sideways, -Math.PI / 2, Math.PI / 2, 0, TOLERANCE))) return undefined;
+    if (!turnUntilAlong(states, direction, { settle, turn: 0, slope: scale, tolerance: TOLERANCE * scale }))
+      return undefined;
     return [states.N, states.cleaned(momentAlong(states, direction))];
   });
 }
