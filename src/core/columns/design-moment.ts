@@ -68,12 +68,20 @@ export function firstOrder(column: Column, direction: Direction, greater: number
   return { column, direction, slender, lambdaLim, ea, eMin, lesser, M01, M02, M0e };
 }
 
-export function secondOrder({ column, direction, slender, lambdaLim, M0e }: FirstOrder): SecondOrder {
+const modelColumns = new WeakMap<FirstOrder, SecondOrder>();
+
+/** It takes a whole moment–curvature curve, so it is solved once for all the results of one case. */
+function modelColumnOf(first: FirstOrder): SecondOrder {
+  const second = modelColumns.get(first) ?? modelColumn(first.column, first.direction, first.M0e);
+  modelColumns.set(first, second);
+  return second;
+}
+
+export function secondOrder(first: FirstOrder): SecondOrder {
+  const { column, direction, slender, lambdaLim } = first;
   if (lambdaLim === undefined || slender.lambda <= lambdaLim) return NO_SECOND_ORDER;
   if (column.section.bars.length === 0) throw noAnswer("noSteel", "As");
-  return column.settings.slender === "model"
-    ? modelColumn(column, direction, M0e)
-    : nominalCurvature(column, direction, slender);
+  return column.settings.slender === "model" ? modelColumnOf(first) : nominalCurvature(column, direction, slender);
 }
 
 /** The greatest moment at an end or near mid-height, and never less than the least eccentricity gives. */
