@@ -78,7 +78,7 @@ export function hasUnit(cell: Cell): boolean {
 export const LEAST_SURE_LENGTH = 1000;
 
 /** A length whose least value is this or more, mm, is a span: up to `USUAL_METRES` its likeliest slip is metres. */
-const LEAST_SPAN = 100;
+export const LEAST_SPAN = 100;
 const USUAL_METRES = 50;
 
 /** The value itself, where it lies within bounds that are given in the dimension's bare unit. */

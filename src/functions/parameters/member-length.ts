@@ -2,7 +2,7 @@ import { ABOUT_X, type Direction } from "../../core/section/direction";
 import { depthAlong, type Shape } from "../../core/section/shape";
 import type { Cell } from "../../notation/cell";
 import { LENGTH } from "../../notation/dimensions";
-import { hasUnit, LEAST_SURE_LENGTH } from "../../notation/quantity";
+import { hasUnit, LEAST_SPAN, LEAST_SURE_LENGTH } from "../../notation/quantity";
 import { badInput } from "../calling/problems";
 import { bounded, required } from "./kinds";
 
@@ -12,7 +12,7 @@ export interface MemberLength {
   readonly hasUnit: boolean;
 }
 
-const readLength = bounded(LENGTH, 100, 1e6);
+const readLength = bounded(LENGTH, LEAST_SPAN, 1e6);
 
 export function readMemberLength(cell: Cell): MemberLength {
   return { length: readLength(cell), hasUnit: hasUnit(cell) };

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { type Cell, type Grid, isBlank } from "../cell";
+import { type Cell, type Grid, isBlank, SHEET } from "../cell";
 import { PURE_NUMBER } from "../dimensions";
 import { EITHER_WAY, readQuantity } from "../quantity";
 import { normalise } from "../text";
@@ -8,9 +8,7 @@ import { badInput } from "./problems";
 
 export const LONGEST_TABLE_TEXT = 30_000_000;
 
-/** What a worksheet holds. */
-export const MOST_LINES = 1_048_576;
-export const MOST_FIELDS = 16_384;
+export const { rows: MOST_LINES, columns: MOST_FIELDS } = SHEET;
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 

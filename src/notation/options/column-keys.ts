@@ -1,7 +1,7 @@
 import type { Cell } from "../cell";
 import { choice } from "../choice";
 import { LENGTH } from "../dimensions";
-import { hasUnit, LEAST_SURE_LENGTH } from "../quantity";
+import { hasUnit, LEAST_SPAN, LEAST_SURE_LENGTH } from "../quantity";
 import { factor, flag, quantity } from "./kinds";
 
 /** Options of slender columns, and of their hoops. */
@@ -9,6 +9,6 @@ export const COLUMN_KEYS = {
   slender: choice({ nominal: ["curvature", "curvatura", "nominale"], model: ["modello"] }),
   phiEf: factor(0, 6),
   K2: factor(0.01, 1),
-  length: (cell: Cell) => quantity(LENGTH, hasUnit(cell) ? 100 : LEAST_SURE_LENGTH, 1e6)(cell),
+  length: (cell: Cell) => quantity(LENGTH, hasUnit(cell) ? LEAST_SPAN : LEAST_SURE_LENGTH, 1e6)(cell),
   spiral: flag,
 };

@@ -4,6 +4,7 @@ import type { Reinforcement } from "../../core/section/reinforcement";
 import type { Point } from "../../core/section/shape";
 import type { Language } from "../../locale/language";
 import { reinforcementText } from "../../notation/bars";
+import { SHEET } from "../../notation/cell";
 import { concreteGradeText, steelGradeText } from "../../notation/grades";
 import { readSectionText } from "../../notation/section/section-text";
 import { typeable } from "../format";
@@ -91,7 +92,6 @@ function sectionsIn(corner: Place, values: readonly (readonly ReadCell[])[]): Fo
 
 /** How far from the active cell to look: the size of an inserted block. */
 const REACH = { rows: 60, columns: 15 };
-const SHEET = { rows: 1_048_576, columns: 16_384 };
 
 /** The section text in the selection, or else the nearest to the active cell. */
 export async function findSection(workbook: WorkbookPort): Promise<FoundSection | undefined> {

@@ -1,8 +1,8 @@
+import { SHEET } from "../../notation/cell";
 import type { Area, PlannedCell, Position, SheetPlan } from "../../sheets/plan";
 import { addressOf, boundsOf, cellArea, overlap, positionsIn } from "./areas";
 import { WorkbookError } from "./port";
 
-const SHEET = { rows: 1_048_576, columns: 16_384 };
 const LONGEST_SHEET_NAME = 31;
 
 /** A plan whose positions count from A1, and the cells that it takes. */
